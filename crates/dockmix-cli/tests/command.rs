@@ -188,6 +188,20 @@ fn a_plan_is_written_in_each_format_with_names_as_text() {
 }
 
 #[test]
+fn the_longest_names_stand_whole_in_short_lp_comments() {
+    let folder = Folder::with_ships(SHIPS);
+    let (dock, ship) = ("\u{1}".repeat(200), "🚢".repeat(200));
+    let yard =
+        json!({"docks": [{"name": dock, "length": 1}], "ships": [{"name": ship, "length": 1}]});
+    folder.write("a.json", &yard.to_string());
+    folder.run("solve a.json -o a.lp");
+    let file = String::from_utf8(folder.read("a.lp")).unwrap();
+    assert!(file.lines().all(|line| line.len() < 560));
+    assert_eq!(file.matches("\\u0001").count(), 200);
+    assert_eq!(file.matches('🚢').count(), 200);
+}
+
+#[test]
 fn a_file_that_cannot_be_written_does_not_lose_the_plan() {
     let ran =
         Folder::with_ships(SHIPS).run("solve ships.csv --docks docks.csv --json -o absent/p.csv");

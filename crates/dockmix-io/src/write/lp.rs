@@ -107,14 +107,25 @@ fn patterns(scenario: &Scenario, plan: &Plan) -> Option<Vec<(usize, Mix)>> {
 
 fn legend(file: &mut String, scenario: &Scenario, patterns: &[(usize, Mix)]) -> std::fmt::Result {
     for (k, dock) in (1..).zip(&scenario.docks) {
-        writeln!(file, "\\ dock{k} is {}", json!(dock.name))?;
+        name_comment(file, &format!("dock{k}"), &dock.name)?;
     }
     for (i, ship) in (1..).zip(&scenario.ships) {
-        writeln!(file, "\\ ship{i} is {}", json!(ship.name))?;
+        name_comment(file, &format!("ship{i}"), &ship.name)?;
     }
     (1..)
         .zip(patterns)
         .try_for_each(|(x, (dock, _))| writeln!(file, "\\ x{x} runs in dock{}", dock + 1))
+}
+
+/// Some readers refuse a line of 560 bytes, and JSON takes up to six bytes for a character.
+fn name_comment(file: &mut String, symbol: &str, name: &str) -> std::fmt::Result {
+    let characters: Vec<_> = name.chars().collect();
+    let mut lead = format!("{symbol} is");
+    for part in characters.chunks(80) {
+        writeln!(file, "\\ {lead} {}", json!(String::from_iter(part)))?;
+        lead = " +".into();
+    }
+    Ok(())
 }
 
 /// The slots, from 0, in which all ships of a mix may stand.
