@@ -1,4 +1,4 @@
-//! BPPLIB and VPSolver files.
+//! BPPLIB, VPSolver and variable-size files.
 
 use serde_json::json;
 
@@ -57,6 +57,30 @@ fn mvp_bins_have_a_cost_and_a_quantity() {
         ])
     );
     assert_eq!(column(&preview, "demand"), json!([5, 2]));
+}
+
+#[test]
+fn variable_size_bins_have_a_quantity_and_a_cost() {
+    let expected = json!({
+        "docks": [
+            {"name": "Bin 1", "length": 100, "cost": 90, "max_batches": 7},
+            {"name": "Bin 2", "length": 75, "cost": 60, "max_batches": 3},
+        ],
+        "ships": [{"name": "Item 1", "length": 40, "demand": 5}],
+    });
+    let text = "2\r\n100\t7\t90\r\n75\t3\t60\r\n1\r\n40\t5\r\n";
+    for text in [text, &text.replace("\r\n", " ")] {
+        assert_eq!(scenario(&open("a.txt", text, json!({}))), expected);
+    }
+    let cut = open("a.txt", text.replace("40\t5", "40"), json!({}));
+    assert_refused(&cut, "row 5: the file ends before");
+}
+
+#[test]
+fn lines_tell_a_variable_size_file_from_a_vbp_file_with_the_same_numbers() {
+    let lengths = |text| column(&open("a.txt", text, json!({})), "length");
+    assert_eq!(lengths("1\n100 2 9\n1\n40 5\n"), json!([40]));
+    assert_eq!(lengths("1\n100\n2\n9 1\n40 5\n"), json!([9, 40]));
 }
 
 #[test]

@@ -1,5 +1,5 @@
-//! BPPLIB and VPSolver files. A bin is a dock and an item a ship; the first resource is the
-//! length, the second the weight, and the rest are further resources.
+//! BPPLIB, VPSolver and variable-size files. A bin is a dock and an item a ship; the first resource
+//! is the length, the second the weight, and the rest are further resources.
 
 mod parse;
 
@@ -14,6 +14,7 @@ pub(super) enum Format {
     Bpplib,
     Vbp,
     Mvp,
+    Variable,
 }
 
 /// Whether the text starts as these formats do, with a count. Pasted cells may be all numbers too,
@@ -31,6 +32,17 @@ pub(super) fn resembles(text: &str, named: bool) -> bool {
             .all(|word| word.parse::<f64>().is_ok())
 }
 
+/// Whether a count is followed by that many lines of three numbers. The numbers of such a file may
+/// by chance make a `.vbp` file too.
+fn is_laid_out_as_variable(text: &str) -> bool {
+    let mut lines = text
+        .split(['\n', '\r'])
+        .filter(|line| !line.trim().is_empty());
+    let bins = lines.next().and_then(|line| line.trim().parse().ok());
+    let triples = lines.take_while(|line| line.split_whitespace().count() == 3);
+    bins.is_some_and(|bins: usize| bins > 0 && triples.count() == bins)
+}
+
 /// Reads the text in the given format, or else in the first that accounts for all its numbers.
 pub(super) fn read(
     text: &str,
@@ -46,14 +58,18 @@ pub(super) fn read(
             cause,
         )
     };
-    let parsed = match format {
-        Some(format) => parse(text, format),
-        None => parse(text, Format::Bpplib).or_else(|first| {
-            parse(text, Format::Vbp)
-                .or_else(|_| parse(text, Format::Mvp))
-                .map_err(|_| first)
-        }),
+    let likeliest = if is_laid_out_as_variable(text) {
+        Format::Variable
+    } else {
+        Format::Bpplib
     };
+    let parsed = parse(text, format.unwrap_or(likeliest)).or_else(|first| {
+        [Format::Bpplib, Format::Vbp, Format::Mvp, Format::Variable]
+            .into_iter()
+            .filter(|_| format.is_none())
+            .find_map(|other| parse(text, other).ok())
+            .ok_or(first)
+    });
     let [mut docks, mut ships] = parsed.map_err(|failure| vec![problem(failure)])?;
     lengthen_empty_items(&mut docks, &mut ships);
     let locate = |fault: Fault| {

@@ -30,6 +30,7 @@ pub(super) fn parse(text: &str, format: Format) -> Result<[Vec<Entry>; 2], Failu
         Format::Bpplib => numbers.bpplib(),
         Format::Vbp => numbers.vbp(),
         Format::Mvp => numbers.mvp(),
+        Format::Variable => numbers.variable(),
     }?;
     if let Some((line, _)) = numbers.words.next() {
         return Err((Some(line), Trouble::TrailingNumbers));
@@ -170,6 +171,19 @@ impl<'a, I: Iterator<Item = (u32, &'a str)> + Clone> Numbers<I> {
             numbers.sizes_and_demand(resources)
         })?;
         Ok([vec![bin], items])
+    }
+
+    fn variable(&mut self) -> Result<[Vec<Entry>; 2], Failure> {
+        let bins = self.rows(Counted::Docks, limits::DOCKS, |numbers| {
+            let mut bin = numbers.sizes(1, BIN)?;
+            bin.fields["max_batches"] = numbers.number()?.into();
+            bin.fields["cost"] = numbers.number()?.into();
+            Ok(bin)
+        })?;
+        let items = self.rows(Counted::Ships, limits::SHIPS, |numbers| {
+            numbers.sizes_and_demand(1)
+        })?;
+        Ok([bins, items])
     }
 
     fn mvp(&mut self) -> Result<[Vec<Entry>; 2], Failure> {
