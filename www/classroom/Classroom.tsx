@@ -1,5 +1,5 @@
 import { useLayoutEffect } from "preact/hooks";
-import { catalogue } from "../i18n/index.ts";
+import { catalogue } from "../i18n/classroom.ts";
 import { Tabs } from "../style/index.ts";
 import { show } from "../workspace/index.ts";
 import { Lessons } from "./lessons/Lessons.tsx";
@@ -10,15 +10,7 @@ import { ScenarioMenu } from "./ScenarioMenu.tsx";
 import { isPresenting, proposals, scenario, TABS, tab } from "./state.ts";
 import "./style/index.css";
 
-const t = catalogue({
-  classroom: { en: "Classroom views", ko: "강의실 화면" },
-  lessons: { en: "Lessons", ko: "레슨" },
-  steps: { en: "Step through", ko: "단계별 보기" },
-  pricing: { en: "Your turn", ko: "직접 해 보기" },
-  compare: { en: "Compare", ko: "방법 비교" },
-  experiment: { en: "Experiment", ko: "실험" },
-  present: { en: "Present", ko: "발표" },
-});
+const t = catalogue("classroom");
 
 /** Large type, and nothing but the classroom. Escape ends it. */
 function usePresentation(isOn: boolean) {

@@ -1,11 +1,10 @@
 import { useMemo } from "preact/hooks";
 import type { Fault } from "../generated/types/index.ts";
-import { catalogue } from "../i18n/index.ts";
+import { catalogue } from "../i18n/classroom.ts";
 import { describeCause, describePlace } from "../inputs/faults.ts";
 import { show, view } from "../workspace/index.ts";
 import { Compare } from "./methods/Compare.tsx";
 import { PartShown } from "./parts/Stage.tsx";
-import { statusText } from "./parts/status.ts";
 import { Pricing } from "./pricing/Pricing.tsx";
 import { findFrame, framesOf, mayYetCome, nearestFrame } from "./run/frames.ts";
 import type { Run } from "./run/history.ts";
@@ -14,19 +13,8 @@ import type { useRun } from "./run/useRun.ts";
 import { tab } from "./state.ts";
 import { Stepper } from "./stepper/Stepper.tsx";
 
-const t = catalogue({
-  reaching: {
-    en: (round: number) => `Working towards this step: round ${round}…`,
-    ko: (round: number) => `이 단계까지 계산 중: ${round}라운드…`,
-  },
-  faults: { en: "The scenario needs mending first.", ko: "먼저 시나리오를 고쳐야 합니다." },
-  mend: { en: "Mend it in the planner", ko: "계획 화면에서 고치기" },
-  unsolved: {
-    en: "The textbook’s first master could not be solved for this scenario. The planner can still plan it.",
-    ko: "이 시나리오에서는 교과서식 첫 주문제를 풀지 못했습니다. 계획 화면에서는 계획할 수 있습니다.",
-  },
-  retry: { en: "Try again", ko: "다시 시도" },
-});
+const statusText = catalogue("status");
+const t = catalogue("runView");
 
 const MOST_FAULTS = 8;
 

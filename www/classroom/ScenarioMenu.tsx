@@ -1,13 +1,10 @@
-import { catalogue } from "../i18n/index.ts";
+import { catalogue } from "../i18n/classroom.ts";
 import { Menu } from "../style/index.ts";
 import { draft, show } from "../workspace/index.ts";
 import { LESSONS, numberedTitle } from "./lessons/index.ts";
 import { lesson, open, proposals, showsVariant } from "./state.ts";
 
-const t = catalogue({
-  own: { en: "The planner’s scenario", ko: "계획 화면의 시나리오" },
-  forget: { en: "Remove my patterns", ko: "내 패턴 지우기" },
-});
+const t = catalogue("scenarioMenu");
 
 /** What the classroom works on: a lesson, its variant, or the planner's scenario. */
 export function ScenarioMenu() {

@@ -1,23 +1,20 @@
 import { type Locale, locale } from "./locale.ts";
-
-type Wording = string | ((...values: never[]) => string);
-type Values<W> = W extends (...values: infer V) => string ? V : [];
-/** Each language must take the values that the English takes. */
-type Matching<C extends Record<string, { en: Wording }>> = {
-  [K in keyof C]: Record<Locale, string | ((...values: Values<C[K]["en"]>) => string)>;
-};
+import type { Sections, Translation, Values, Wording } from "./wording.ts";
 
 /**
- * Makes the `t` of one folder. A component that calls it follows the language switch.
+ * Makes a `catalogue`, which gives the `t` of one section of the language files. A component that
+ * calls `t` follows the language switch, unless the catalogue was given a language.
  *
- *     const t = catalogue({ built: { en: (n: number) => `${n} built`, ko: (n: number) => `${n}척 건조` } });
- *     t("built", 3);
+ *     const t = catalogue("results");
+ *     t("shipCount", 3);
  */
-export function catalogue<C extends Record<string, Record<Locale, Wording>>>(
-  entries: C & NoInfer<Matching<C>>,
+export function catalogueOf<English extends Sections>(
+  languages: { en: English } & Record<Exclude<Locale, "en">, NoInfer<Translation<English>>>,
 ) {
-  return <K extends keyof C>(key: K, ...values: Values<C[K]["en"]>): string => {
-    const wording = (entries[key] as Record<Locale, Wording>)[locale.value];
-    return typeof wording === "string" ? wording : wording(...(values as never[]));
-  };
+  return <S extends keyof English>(section: S, language?: Locale) =>
+    <K extends keyof English[S]>(key: K, ...values: Values<English[S][K]>): string => {
+      const words = languages[language ?? locale.value] as English;
+      const wording = (words[section] as English[S])[key] as Wording;
+      return typeof wording === "string" ? wording : wording(...(values as never[]));
+    };
 }

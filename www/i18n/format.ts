@@ -35,7 +35,7 @@ export function formatChange(value: number, decimals = 2): string {
   return digits(value, { maximumFractionDigits: decimals, signDisplay: "exceptZero" });
 }
 
-/** 12K or 1.2만, for axes. */
+/** 12K, or the like in the page's language, for axes. */
 export function formatCompact(value: number): string {
   return digits(value, { notation: "compact", maximumSignificantDigits: 4 });
 }

@@ -1,3 +1,22 @@
-export { catalogue } from "./catalogue.ts";
+import { catalogueOf } from "./catalogue.ts";
+import { causes as enCauses } from "./en/causes.ts";
+import { planner as enPlanner } from "./en/planner.ts";
+import { transfer as enTransfer } from "./en/transfer.ts";
+import { causes as koCauses } from "./ko/causes.ts";
+import { planner as koPlanner } from "./ko/planner.ts";
+import { transfer as koTransfer } from "./ko/transfer.ts";
+
 export * from "./format.ts";
-export { chooseLocale, type Locale, locale } from "./locale.ts";
+export { chooseLocale, LOCALES, type Locale, locale } from "./locale.ts";
+
+export const catalogue = catalogueOf({
+  en: { ...enPlanner, ...enCauses, ...enTransfer },
+  ko: { ...koPlanner, ...koCauses, ...koTransfer },
+});
+
+/** A field in the user's terms. A further resource goes by the name that the user gave it. */
+export function fieldName(field: string): string {
+  return Object.hasOwn(enPlanner.fields, field)
+    ? catalogue("fields")(field as keyof typeof enPlanner.fields)
+    : field.replace(/^(limits|uses)\./, "");
+}

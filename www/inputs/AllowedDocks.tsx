@@ -1,7 +1,9 @@
 import { useState } from "preact/hooks";
+import { catalogue } from "../i18n/index.ts";
 import { Dialog } from "../style/index.ts";
 import { draft } from "../workspace/index.ts";
-import { t } from "./words.ts";
+
+const t = catalogue("inputs");
 
 interface Props {
   /** The attributes that every cell has. */

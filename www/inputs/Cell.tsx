@@ -1,9 +1,9 @@
+import { fieldName } from "../i18n/index.ts";
 import { draft } from "../workspace/index.ts";
 import { AllowedDocks } from "./AllowedDocks.tsx";
 import { CodedInput } from "./CodedInput.tsx";
 import { dayCodec, isDate, NUMBER, TEXT } from "./codecs.ts";
 import type { Column } from "./columns.ts";
-import { fieldName } from "./words.ts";
 
 interface Props {
   column: Column;

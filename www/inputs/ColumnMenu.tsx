@@ -1,10 +1,12 @@
 import { useId, useState } from "preact/hooks";
+import { catalogue, fieldName } from "../i18n/index.ts";
 import { Dialog, Menu } from "../style/index.ts";
 import { type ColumnGroup, RESOURCE_PREFIX, setUnfolded } from "./columns.ts";
 import { clearFields } from "./edits.ts";
 import type { TableName } from "./fields.ts";
 import { wanted } from "./wanted.ts";
-import { fieldName, t } from "./words.ts";
+
+const t = catalogue("inputs");
 
 function ResourceDialog({ onClose }: { onClose: () => void }) {
   const form = useId();

@@ -1,6 +1,7 @@
 import { useId } from "preact/hooks";
 import { Swatch } from "../drawing/Swatch.tsx";
 import type { Fault } from "../generated/types/index.ts";
+import { catalogue, fieldName } from "../i18n/index.ts";
 import { announce, Icon } from "../style/index.ts";
 import { draft } from "../workspace/index.ts";
 import { Cell } from "./Cell.tsx";
@@ -9,7 +10,8 @@ import { removeRow } from "./edits.ts";
 import { describeCause } from "./faults.ts";
 import { getField, type TableName } from "./fields.ts";
 import { wanted } from "./wanted.ts";
-import { fieldName, t } from "./words.ts";
+
+const t = catalogue("inputs");
 
 interface Props {
   table: TableName;

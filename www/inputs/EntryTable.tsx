@@ -1,6 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { shipColours } from "../drawing/colours.ts";
+import { catalogue, fieldName } from "../i18n/index.ts";
 import { faults } from "../run/state.ts";
 import { Icon } from "../style/index.ts";
 import { draft } from "../workspace/index.ts";
@@ -14,7 +15,8 @@ import { useNearColumns } from "./useNearColumns.ts";
 import { useVirtualRows } from "./useVirtualRows.ts";
 import { wanted } from "./wanted.ts";
 import { columnWidth } from "./widths.ts";
-import { fieldName, t } from "./words.ts";
+
+const t = catalogue("inputs");
 
 /** In rem. */
 const REMOVE_WIDTH = 2;

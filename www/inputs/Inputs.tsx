@@ -1,10 +1,12 @@
 import "./inputs.css";
 import { useEffect, useRef } from "preact/hooks";
+import { catalogue } from "../i18n/index.ts";
 import { draft } from "../workspace/index.ts";
 import { PERCENT } from "./codecs.ts";
 import { EntryTable } from "./EntryTable.tsx";
 import { Setting, type SettingProps, settingValue } from "./Setting.tsx";
-import { t } from "./words.ts";
+
+const t = catalogue("inputs");
 
 export const DEFAULT_TIME_LIMIT = 10;
 

@@ -1,5 +1,6 @@
 import { useEffect, useId } from "preact/hooks";
 import type { Levelling, Method, Place } from "../generated/types/index.ts";
+import { catalogue, fieldName } from "../i18n/index.ts";
 import { faults } from "../run/state.ts";
 import { draft, options } from "../workspace/index.ts";
 import { CodedInput } from "./CodedInput.tsx";
@@ -8,7 +9,8 @@ import { setAt } from "./edits.ts";
 import { describeCause } from "./faults.ts";
 import { getField } from "./fields.ts";
 import { wanted } from "./wanted.ts";
-import { fieldName, t } from "./words.ts";
+
+const t = catalogue("inputs");
 
 export interface SettingProps {
   /** Absent for a field of the scenario itself. */

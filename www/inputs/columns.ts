@@ -1,10 +1,12 @@
 // Which columns a table shows. The advanced ones stay folded until asked for or used.
 
 import { computed, signal } from "@preact/signals";
+import { catalogue } from "../i18n/index.ts";
 import { type Draft, draft } from "../workspace/index.ts";
 import { open } from "../workspace/state.ts";
 import { getField, type TableName } from "./fields.ts";
-import { t } from "./words.ts";
+
+const t = catalogue("inputs");
 
 export interface Column {
   field: string;

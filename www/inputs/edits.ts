@@ -1,9 +1,11 @@
 // Changes to the tables of the draft.
 
 import type { Place } from "../generated/types/index.ts";
+import { catalogue } from "../i18n/index.ts";
 import { type Draft, draft, edit, options, setOptions } from "../workspace/index.ts";
 import { type TableName, withField } from "./fields.ts";
-import { t } from "./words.ts";
+
+const t = catalogue("inputs");
 
 type Dock = Draft["docks"][number];
 

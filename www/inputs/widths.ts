@@ -1,7 +1,7 @@
 import { textWidth } from "../drawing/text.ts";
+import { fieldName } from "../i18n/index.ts";
 import type { Column } from "./columns.ts";
 import { getField } from "./fields.ts";
-import { fieldName } from "./words.ts";
 
 const PIXELS_TO_A_REM = 16;
 const PADDING = 0.9;

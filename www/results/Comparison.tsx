@@ -1,9 +1,10 @@
-import { formatNumber } from "../i18n/index.ts";
+import { catalogue, formatNumber } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
 import { differences } from "./differences.ts";
 import { FigureTable } from "./FigureTable.tsx";
 import { builtCount, formatDifference, unbuiltCount } from "./figures.ts";
-import { t } from "./words.ts";
+
+const t = catalogue("results");
 
 const LISTED_EDITS = 8;
 

@@ -1,10 +1,12 @@
 import "./details.css";
+import { catalogue } from "../i18n/index.ts";
 import { isStale, result } from "../run/state.ts";
 import { lazy, Tabs } from "../style/index.ts";
 import { show, view } from "../workspace/index.ts";
 import { usesTime } from "./figures.ts";
 import { Mixes } from "./Mixes.tsx";
-import { t } from "./words.ts";
+
+const t = catalogue("results");
 
 const UnbuiltShips = lazy(async () => (await import("./UnbuiltShips.tsx")).UnbuiltShips);
 

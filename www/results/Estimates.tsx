@@ -1,11 +1,12 @@
-import { formatFixed } from "../i18n/index.ts";
+import { catalogue, formatFixed } from "../i18n/index.ts";
 import { setCell } from "../inputs/edits.ts";
 import { isStale, pinned, type Result } from "../run/state.ts";
 import { FigureTable } from "./FigureTable.tsx";
 import { NONE } from "./figures.ts";
 import { Pager, usePageOf } from "./Pager.tsx";
 import { ShipName } from "./ShipName.tsx";
-import { t } from "./words.ts";
+
+const t = catalogue("results");
 
 function Estimate({
   value,

@@ -1,10 +1,11 @@
-import { formatNumber } from "../i18n/index.ts";
+import { catalogue, formatNumber } from "../i18n/index.ts";
 import { EXTRA_COST } from "../inputs/Inputs.tsx";
 import { Setting } from "../inputs/Setting.tsx";
 import type { Result } from "../run/state.ts";
 import { FigureTable } from "./FigureTable.tsx";
 import { formatDifference } from "./figures.ts";
-import { t } from "./words.ts";
+
+const t = catalogue("results");
 
 /** The load before and after levelling, and the cost that the planner allows for it. */
 export function Levelling({ plan: { cost, summary, levelling } }: Result) {

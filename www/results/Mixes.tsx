@@ -1,11 +1,13 @@
 import { useMemo } from "preact/hooks";
 import { patternsByDock } from "../drawing/patterns.ts";
 import { describeDock } from "../drawing/words.ts";
+import { catalogue } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
 import { Pager, usePager } from "./Pager.tsx";
 import { describeUsage, PatternList } from "./PatternList.tsx";
 import { countDigits, paginate } from "./pages.ts";
-import { t } from "./words.ts";
+
+const t = catalogue("results");
 
 /** The plan's patterns, dock by dock. */
 export function Mixes({ scenario, plan }: Result) {

@@ -1,8 +1,10 @@
 import { useState } from "preact/hooks";
+import { catalogue } from "../i18n/index.ts";
 import { CodedInput } from "../inputs/CodedInput.tsx";
 import { NUMBER } from "../inputs/codecs.ts";
 import { Icon } from "../style/index.ts";
-import { t } from "./words.ts";
+
+const t = catalogue("results");
 
 interface Props {
   /** What is counted. Default: pages. */

@@ -1,8 +1,9 @@
 import { DockDrawing, Measured } from "../drawing/index.ts";
 import type { Pattern } from "../drawing/patterns.ts";
 import type { Scenario, Usage } from "../generated/types/index.ts";
-import { formatNumber, formatPercent } from "../i18n/index.ts";
-import { t } from "./words.ts";
+import { catalogue, formatNumber, formatPercent } from "../i18n/index.ts";
+
+const t = catalogue("results");
 
 export function describeUsage(usage: Usage | undefined): string {
   if (!usage) return "";

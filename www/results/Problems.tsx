@@ -1,10 +1,12 @@
 import type { Fault } from "../generated/types/index.ts";
+import { catalogue } from "../i18n/index.ts";
 import { setAt } from "../inputs/edits.ts";
 import { describeCause, describePlace } from "../inputs/faults.ts";
 import { wanted } from "../inputs/wanted.ts";
 import { death, faults } from "../run/state.ts";
-import { say } from "./verdictWords.ts";
-import { t } from "./words.ts";
+
+const say = catalogue("verdict");
+const t = catalogue("results");
 
 const LISTED_FAULTS = 4;
 

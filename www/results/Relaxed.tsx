@@ -1,12 +1,13 @@
 import { useMemo } from "preact/hooks";
 import { groupPatterns, patternsByDock } from "../drawing/patterns.ts";
-import { formatNumber } from "../i18n/index.ts";
+import { catalogue, formatNumber } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
 import { formatCost, formatGap } from "./figures.ts";
 import { Pager, usePager } from "./Pager.tsx";
 import { describeUsage, PatternList } from "./PatternList.tsx";
 import { countDigits, paginate } from "./pages.ts";
-import { t } from "./words.ts";
+
+const t = catalogue("results");
 
 /** The plan in whole batches beside the relaxation's, dock by dock. */
 export function Relaxed({ scenario, plan }: Result) {

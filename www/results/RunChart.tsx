@@ -1,10 +1,11 @@
 import { LineChart, Measured, type Point, type Series } from "../drawing/index.ts";
 import type { Progress } from "../generated/types/index.ts";
-import { formatNumber, formatSeconds } from "../i18n/index.ts";
+import { catalogue, formatNumber, formatSeconds } from "../i18n/index.ts";
 import { trace } from "../run/state.ts";
 import { formatBound, formatCost, NONE } from "./figures.ts";
-import { say } from "./verdictWords.ts";
-import { t } from "./words.ts";
+
+const say = catalogue("verdict");
+const t = catalogue("results");
 
 /** Around the final figures: the first bounds are too far out to share a scale with them. */
 function costRange(reports: readonly Progress[], last: Progress): [number, number] {

@@ -1,6 +1,7 @@
 import { useComputed, useSignalEffect } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Ending, Plan } from "../generated/types/index.ts";
+import { catalogue } from "../i18n/index.ts";
 import { describeCause, describePlace } from "../inputs/faults.ts";
 import { DEFAULT_TIME_LIMIT } from "../inputs/Inputs.tsx";
 import { solve, stop } from "../run/solve.ts";
@@ -8,7 +9,8 @@ import { faults, isRunning, isStale, result, trace } from "../run/state.ts";
 import { announce, Icon } from "../style/index.ts";
 import { options, setOptions } from "../workspace/index.ts";
 import { sentences, withLatestBound } from "./figures.ts";
-import { say } from "./verdictWords.ts";
+
+const say = catalogue("verdict");
 
 /** A screen reader hears of a long run this often. */
 const ANNOUNCE_SECONDS = 4;

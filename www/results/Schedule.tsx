@@ -3,11 +3,13 @@ import { describeStint } from "../drawing/GanttBar.tsx";
 import { DockDrawing, describeMix, linearScale, lookup, Measured } from "../drawing/index.ts";
 import { ScheduleChart } from "../drawing/ScheduleChart.tsx";
 import { lastDay, type Stint, stintsOf } from "../drawing/timeline.ts";
+import { catalogue } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
 import { Scroll } from "../style/index.ts";
 import { Levelling } from "./Levelling.tsx";
 import { Pager, usePager } from "./Pager.tsx";
-import { t } from "./words.ts";
+
+const t = catalogue("results");
 
 /** Past this many batches, equal ones in a row are picked together. */
 const MOST_SINGLE_BATCHES = 5000;

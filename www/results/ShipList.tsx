@@ -2,7 +2,7 @@ import { useMemo, useState } from "preact/hooks";
 import { describeDay, lookup } from "../drawing/index.ts";
 import { laneName } from "../drawing/words.ts";
 import type { Scenario } from "../generated/types/index.ts";
-import { formatNumber } from "../i18n/index.ts";
+import { catalogue, formatNumber } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
 import {
   type Build,
@@ -16,7 +16,8 @@ import { FigureTable } from "./FigureTable.tsx";
 import { NONE } from "./figures.ts";
 import { Pager, usePager } from "./Pager.tsx";
 import { ShipName } from "./ShipName.tsx";
-import { t } from "./words.ts";
+
+const t = catalogue("results");
 
 const PAGE_SIZE = 100;
 const ORDERS = ["shipType", "floatOut", "dock"] as const;

@@ -1,8 +1,10 @@
+import { catalogue } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
 import { describeObstacle } from "./obstacles.ts";
 import { Pager, usePageOf } from "./Pager.tsx";
 import { ShipName } from "./ShipName.tsx";
-import { t } from "./words.ts";
+
+const t = catalogue("results");
 
 export function UnbuiltShips({ scenario, plan }: Result) {
   const { shown, pager } = usePageOf(plan.unbuilt, 6);

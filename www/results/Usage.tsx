@@ -1,9 +1,10 @@
 import type { Usage as Figures } from "../generated/types/index.ts";
-import { formatFixed, formatNumber } from "../i18n/index.ts";
+import { catalogue, formatFixed, formatNumber } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
 import { FigureTable } from "./FigureTable.tsx";
 import { formatCost, formatShare, NONE } from "./figures.ts";
-import { t } from "./words.ts";
+
+const t = catalogue("results");
 
 function Share({ share }: { share: number | null }) {
   return (

@@ -1,6 +1,6 @@
 import "./results.css";
 import { useEffect } from "preact/hooks";
-import { formatChange, formatNumber } from "../i18n/index.ts";
+import { catalogue, formatChange, formatNumber } from "../i18n/index.ts";
 import { keepOffline } from "../offline/register.ts";
 import { isRunning, isStale, pinned, type Result, result, trace } from "../run/state.ts";
 import {
@@ -15,8 +15,9 @@ import {
 import { Problems } from "./Problems.tsx";
 import { RunChart } from "./RunChart.tsx";
 import { RunStatus } from "./RunStatus.tsx";
-import { say } from "./verdictWords.ts";
-import { t } from "./words.ts";
+
+const say = catalogue("verdict");
+const t = catalogue("results");
 
 function KeyFigures({ shown }: { shown: Result }) {
   const { plan } = shown;

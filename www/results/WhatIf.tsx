@@ -1,11 +1,13 @@
 import { batch } from "@preact/signals";
+import { catalogue } from "../i18n/index.ts";
 import { pinned, type Result } from "../run/state.ts";
 import { Icon } from "../style/index.ts";
 import { edit, options, replace, setOptions } from "../workspace/index.ts";
 import { open } from "../workspace/state.ts";
 import { Comparison } from "./Comparison.tsx";
 import { Estimates } from "./Estimates.tsx";
-import { t } from "./words.ts";
+
+const t = catalogue("results");
 
 function restore(to: Result) {
   // A pin from another scenario must not overwrite this one.

@@ -2,10 +2,11 @@
 
 import { describeDay } from "../drawing/index.ts";
 import type { Levelling, Method, Scenario } from "../generated/types/index.ts";
-import { formatNumber } from "../i18n/index.ts";
-import { fieldName, t as inputWord } from "../inputs/words.ts";
+import { catalogue, fieldName, formatNumber } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
-import { t } from "./words.ts";
+
+const inputWord = catalogue("inputs");
+const t = catalogue("results");
 
 /** Each field's value as text, by its path. */
 function fieldsOf(scenario: Scenario, record: object, prefix = ""): [string, string][] {

@@ -1,9 +1,10 @@
 // Figures and sentences that follow from a result.
 
 import type { Plan, Progress } from "../generated/types/index.ts";
-import { formatChange, formatNumber, formatPercent } from "../i18n/index.ts";
+import { catalogue, formatChange, formatNumber, formatPercent } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
-import { say } from "./verdictWords.ts";
+
+const say = catalogue("verdict");
 
 /** Stands where a figure has no value. */
 export const NONE = "–";

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
-import { locale } from "../i18n/index.ts";
+import { catalogue } from "../i18n/index.ts";
 import { Inputs } from "../inputs/Inputs.tsx";
 import { wanted } from "../inputs/wanted.ts";
 import { Details } from "../results/Details.tsx";
@@ -8,11 +8,13 @@ import { Verdict } from "../results/Verdict.tsx";
 import { solveOnEdit } from "../run/solve.ts";
 import { Icon } from "../style/index.ts";
 import { draft } from "../workspace/index.ts";
-import { exampleNamed } from "./examples.ts";
-import { t } from "./words.ts";
+import { exampleNamed, noteOf } from "./examples.ts";
+
+const t = catalogue("shell");
 
 function Introduction() {
-  const note = exampleNamed(draft.value.name)?.note[locale.value];
+  const example = exampleNamed(draft.value.name);
+  const note = example && noteOf(example);
   return (
     <p class="muted small">
       {note && t("basedOn", note)} {t("invitation")}

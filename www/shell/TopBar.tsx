@@ -1,13 +1,14 @@
 import "./top-bar.css";
-import { chooseLocale, locale } from "../i18n/index.ts";
+import { catalogue, chooseLocale, locale } from "../i18n/index.ts";
 import { currentPlan } from "../run/state.ts";
 import { Menu } from "../style/index.ts";
 import { attempt } from "../transfer/failure.ts";
 import { Toolbar } from "../transfer/Toolbar.tsx";
 import { replace, show, view } from "../workspace/index.ts";
-import { EXAMPLES, type Example, scenarioOf } from "./examples.ts";
+import { EXAMPLES, type Example, nameOf, noteOf, scenarioOf } from "./examples.ts";
 import logo from "./logo.svg";
-import { t } from "./words.ts";
+
+const t = catalogue("shell");
 
 async function openExample(example: Example) {
   replace(await scenarioOf(example));
@@ -23,7 +24,7 @@ function LanguageSwitch() {
       lang={other}
       onClick={() => chooseLocale(other)}
     >
-      {{ en: "English", ko: "한국어" }[other]}
+      {catalogue("shell", other)("language")}
     </button>
   );
 }
@@ -51,13 +52,13 @@ export function TopBar() {
       <Menu label={t("examples")}>
         {EXAMPLES.map((example) => (
           <button
-            key={example.name.en}
+            key={example}
             type="button"
             class="menu-item"
             onClick={() => attempt(() => openExample(example))}
           >
-            {example.name[locale.value]}
-            <small>{example.note[locale.value]}</small>
+            {nameOf(example)}
+            <small>{noteOf(example)}</small>
           </button>
         ))}
       </Menu>

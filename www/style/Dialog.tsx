@@ -3,7 +3,7 @@ import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { catalogue } from "../i18n/index.ts";
 import { Icon } from "./Icon.tsx";
 
-const t = catalogue({ close: { en: "Close", ko: "닫기" } });
+const t = catalogue("dialog");
 
 interface Props {
   title: string;

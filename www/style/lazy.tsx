@@ -2,14 +2,7 @@ import { signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { catalogue } from "../i18n/index.ts";
 
-const t = catalogue({
-  loading: { en: "Loading…", ko: "불러오는 중…" },
-  notLoaded: {
-    en: "This part did not load. Check the connection and reload; your work is kept.",
-    ko: "이 부분을 불러오지 못했습니다. 연결을 확인하고 새로 고치세요. 작업 내용은 보관됩니다.",
-  },
-  reload: { en: "Reload", ko: "새로 고침" },
-});
+const t = catalogue("loading");
 
 /** A component whose code is fetched at its first use, so that the first plan shows without it. */
 export function lazy<Props extends object>(load: () => Promise<ComponentType<Props>>) {

@@ -2,12 +2,12 @@
 
 import { describeDay } from "../drawing/index.ts";
 import type { Scenario } from "../generated/types/index.ts";
-import { catalogue, formatNumber } from "../i18n/index.ts";
+import { catalogue, fieldName, formatNumber } from "../i18n/index.ts";
 import { getField, type TableName } from "../inputs/fields.ts";
-import { fieldName, t as inputWords } from "../inputs/words.ts";
 import { FigureTable } from "../results/FigureTable.tsx";
 
-const t = catalogue({ yes: { en: "yes", ko: "예" }, no: { en: "no", ko: "아니요" } });
+const inputWords = catalogue("inputs");
+const t = catalogue("inputTable");
 
 const EXACT_PLACES = 6;
 

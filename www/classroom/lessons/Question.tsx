@@ -1,15 +1,13 @@
 import { useState } from "preact/hooks";
 import type { Scenario } from "../../generated/types/index.ts";
-import { catalogue } from "../../i18n/index.ts";
-import { statusText } from "../parts/status.ts";
+import { catalogue } from "../../i18n/classroom.ts";
 import { emptyRun, type Run, record } from "../run/history.ts";
 import { answering } from "../run/workers.ts";
 import { lesson as current } from "../state.ts";
 import type { Lesson } from "./index.ts";
 
-const t = catalogue({
-  reveal: { en: "Show the answer", ko: "답 보기" },
-});
+const statusText = catalogue("status");
+const t = catalogue("question");
 
 async function finishedRun(scenario: Scenario): Promise<Run> {
   const steps = await answering.call((api) => api.allSteps(scenario));

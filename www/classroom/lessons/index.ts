@@ -1,7 +1,8 @@
 // Each lesson's claim is tested on its scenario in crates/dockmix-wasm-classroom/tests/lessons.rs.
 
 import type { Scenario } from "../../generated/types/index.ts";
-import { locale } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
+import { type Locale, locale } from "../../i18n/index.ts";
 import type { Run } from "../run/history.ts";
 import { at, figure } from "../run/names.ts";
 import capacity from "./scenarios/capacity.json";
@@ -10,7 +11,8 @@ import lanes from "./scenarios/lanes.json";
 import patterns from "./scenarios/patterns.json";
 import prices from "./scenarios/prices.json";
 import root from "./scenarios/root.json";
-import { KOREAN_NAMES, t } from "./words.ts";
+
+const t = catalogue("lessons");
 
 interface Scenarios {
   given: Scenario;
@@ -107,22 +109,24 @@ export const numberedTitle = (lesson: Lesson) =>
 
 export const pointOf = (lesson: Lesson) => t(`${lesson.id}Point`);
 
-function inKorean({ docks, ships }: Scenario): Scenario {
+function translated({ docks, ships }: Scenario, language: Locale): Scenario {
+  const nameOf = catalogue("lessonNames", language);
   const renamed = <Row extends { name: string }>(row: Row) => ({
     ...row,
-    name: KOREAN_NAMES[row.name] ?? row.name,
+    name: nameOf(row.name as Parameters<typeof nameOf>[0]),
   });
   return { docks: docks.map(renamed), ships: ships.map(renamed) };
 }
 
 /** A run starts over when its scenario is another object, so each is translated once. */
-const KOREAN = new Map(
-  LESSONS.map(({ id, scenarios: { given, variant } }) => [
-    id,
-    { given: inKorean(given), variant: variant && inKorean(variant) },
-  ]),
-);
+const translations = new Map<`${Lesson["id"]} ${Locale}`, Scenarios>();
 
-export function scenariosOf({ id, scenarios }: Lesson): Scenarios {
-  return (locale.value === "ko" && KOREAN.get(id)) || scenarios;
+export function scenariosOf({ id, scenarios: { given, variant } }: Lesson): Scenarios {
+  const language = locale.value;
+  const scenarios = translations.get(`${id} ${language}`) ?? {
+    given: translated(given, language),
+    variant: variant && translated(variant, language),
+  };
+  translations.set(`${id} ${language}`, scenarios);
+  return scenarios;
 }

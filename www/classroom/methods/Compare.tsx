@@ -1,35 +1,20 @@
 import { useState } from "preact/hooks";
 import { WorkerDied } from "../../engine/connection.ts";
 import type { Approach, Attempt, Refusal } from "../../generated/types/index.ts";
-import { catalogue, formatSeconds } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
+import { formatSeconds } from "../../i18n/index.ts";
 import { Icon, Scroll } from "../../style/index.ts";
 import { download } from "../../transfer/download.ts";
 import { unbuiltCount } from "../parts/approaches.ts";
 import { describeRefusal } from "../parts/refusals.ts";
-import { statusText } from "../parts/status.ts";
 import type { Run } from "../run/history.ts";
 import { answering, timing } from "../run/workers.ts";
 import { AttemptRow } from "./AttemptRow.tsx";
 import { RunButton } from "./RunButton.tsx";
 import { useSeries } from "./useSeries.ts";
 
-const t = catalogue({
-  title: { en: "Six ways to plan this scenario", ko: "이 시나리오를 계획하는 여섯 가지 방법" },
-  intro: {
-    en: "Each runs here and now, and each plan passes the same exact check. Only a bound can tell how good a plan is.",
-    ko: "모두 지금 이 자리에서 실행하고, 모든 계획이 같은 정확한 검증을 거칩니다. 계획이 얼마나 좋은지는 하한이 있어야 알 수 있습니다.",
-  },
-  run: { en: "Run all six", ko: "여섯 가지 모두 실행" },
-  limit: { en: "Time limit for each", ko: "방법별 제한 시간" },
-  lpFile: { en: "Compact model as an LP file", ko: "컴팩트 모형 LP 파일" },
-  table: { en: "Results by method", ko: "방법별 결과" },
-  method: { en: "Method", ko: "방법" },
-  cost: { en: "Cost", ko: "비용" },
-  bound: { en: "Lower bound", ko: "하한" },
-  idle: { en: "Idle length", ko: "유휴 길이" },
-  time: { en: "Time", ko: "시간" },
-  remarks: { en: "Remarks", ko: "비고" },
-});
+const statusText = catalogue("status");
+const t = catalogue("compare");
 
 const APPROACHES: Approach[] = [
   "first_fit",

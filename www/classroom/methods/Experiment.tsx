@@ -1,5 +1,6 @@
 import { LineChart, type Point } from "../../drawing/index.ts";
-import { catalogue, formatPercent, formatSeconds } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
+import { formatPercent, formatSeconds } from "../../i18n/index.ts";
 import { Scroll } from "../../style/index.ts";
 import { show, view } from "../../workspace/index.ts";
 import { Scaled } from "../parts/Scaled.tsx";
@@ -7,34 +8,7 @@ import { RunButton } from "./RunButton.tsx";
 import { type Measured, type Measures, measure, TABLE_1 } from "./table1.ts";
 import { useSeries } from "./useSeries.ts";
 
-const t = catalogue({
-  title: { en: "Kim (2009), Table 1, run again", ko: "Kim(2009)의 표 1 다시 돌리기" },
-  intro: {
-    en: "The paper’s procedure on 1 to 9 docks. Its data are not published, so these yards are ours, drawn at random: only the trends compare.",
-    ko: "도크 1~9개에 논문의 절차를 적용합니다. 논문의 데이터는 공개되지 않아 여기의 조선소는 무작위로 만든 우리 것입니다. 추세만 비교할 수 있습니다.",
-  },
-  run: { en: "Run the experiment", ko: "실험 실행" },
-  seed: { en: "Random yard no.", ko: "무작위 조선소 번호" },
-  table: { en: "Ours beside the paper’s", ko: "우리 결과와 논문의 결과" },
-  charts: { en: "Trends", ko: "추세" },
-  docks: { en: "Docks", ko: "도크" },
-  ships: { en: "Ships", ko: "선박" },
-  idle: { en: "Idle length", ko: "유휴 길이" },
-  gap: { en: "Gap", ko: "갭" },
-  seconds: { en: "Time", ko: "시간" },
-  ours: { en: "Ours", ko: "우리" },
-  paper: { en: "Paper", ko: "논문" },
-  notes: {
-    en: "Gap: integer plan against relaxation. The paper’s times are its relaxations’, with AMPL/CPLEX on a PC of its day.",
-    ko: "갭은 정수 계획과 완화 해의 차이입니다. 논문의 시간은 당시 PC에서 AMPL/CPLEX로 완화 문제를 푼 시간입니다.",
-  },
-  timedOut: { en: "* Stopped at the time limit.", ko: "* 제한 시간에 멈춤." },
-  chart: {
-    en: (measure: string) => `${measure} by the size of the yard. The table has the figures.`,
-    ko: (measure: string) => `조선소 규모에 따른 ${measure}. 수치는 표에 있습니다.`,
-  },
-  size: { en: "Docks (9+: with 300 ships)", ko: "도크 수 (9+: 선박 300척)" },
-});
+const t = catalogue("experiment");
 
 const MEASURES = ["idle", "gap", "seconds"] as const;
 const LAST_SEED = 9999;

@@ -1,18 +1,9 @@
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
 import { Icon } from "../../style/index.ts";
-import { statusText } from "../parts/status.ts";
 import type { useSeries } from "./useSeries.ts";
 
-const t = catalogue({
-  stop: { en: "Stop", ko: "중지" },
-  idle: { en: (_done: number, _all: number) => "", ko: "" },
-  running: {
-    en: (done: number, all: number) => `Running ${done + 1} of ${all}…`,
-    ko: (done: number, all: number) => `${all}개 중 ${done + 1}번째 실행 중…`,
-  },
-  stopped: { en: (_done: number, _all: number) => "Stopped.", ko: "중지했습니다." },
-  finished: { en: (_done: number, _all: number) => "Finished.", ko: "끝났습니다." },
-});
+const statusText = catalogue("status");
+const t = catalogue("runButton");
 
 interface Props<Result> {
   label: string;

@@ -1,15 +1,10 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import { catalogue, formatNumber } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
+import { formatNumber } from "../../i18n/index.ts";
 import { announce, Scroll } from "../../style/index.ts";
 
-const t = catalogue({
-  remarks: { en: "The working", ko: "풀이" },
-  part: {
-    en: (shown: string, all: string) => `Showing ${shown} of ${all}.`,
-    ko: (shown: string, all: string) => `${all}개 중 ${shown}개를 표시합니다.`,
-  },
-});
+const t = catalogue("stage");
 
 interface Props {
   title: string;

@@ -1,10 +1,10 @@
 import type { Knapsack } from "../../generated/types/index.ts";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
 import type { Run } from "../run/history.ts";
 import { venueName } from "../run/names.ts";
 import { PartShown } from "./Stage.tsx";
 
-const t = catalogue({ docks: { en: "Dock", ko: "도크" } });
+const t = catalogue("venuePicker");
 
 interface Props {
   run: Run;

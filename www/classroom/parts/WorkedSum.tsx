@@ -1,15 +1,11 @@
 import type { ComponentChildren } from "preact";
 import type { Pattern } from "../../generated/types/index.ts";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
 import type { Run } from "../run/history.ts";
 import { at, figure, moneyDecimals, rowName } from "../run/names.ts";
 import { reducedCost } from "./math.tsx";
 
-const t = catalogue({
-  cost: { en: "batch cost", ko: "배치 비용" },
-  reducedCost: { en: "reduced cost", ko: "감소 비용" },
-  others: { en: (n: number) => `${n} more terms`, ko: (n: number) => `나머지 ${n}개 항` },
-});
+const t = catalogue("workedSum");
 
 const MOST_TERMS = 12;
 

@@ -1,20 +1,13 @@
 import { hullName } from "../../drawing/words.ts";
 import type { HullCount, Offer } from "../../generated/types/index.ts";
-import { catalogue, formatNumber } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
+import { formatNumber } from "../../i18n/index.ts";
 import { ShipLabel } from "../parts/labels.tsx";
 import { PartShown } from "../parts/Stage.tsx";
 import type { Run } from "../run/history.ts";
 import { hullKey, money, shipOf } from "../run/names.ts";
 
-const t = catalogue({
-  ship: { en: "Ship type", ko: "선종" },
-  length: { en: "Length", ko: "길이" },
-  weight: { en: "Tonnage", ko: "톤수" },
-  price: { en: "Price", ko: "가격" },
-  count: { en: "In the dock", ko: "도크 안" },
-  more: { en: (ship: string) => `Add ${ship}`, ko: (ship: string) => `${ship} 넣기` },
-  fewer: { en: (ship: string) => `Take out ${ship}`, ko: (ship: string) => `${ship} 빼기` },
-});
+const t = catalogue("offers");
 
 const MOST_OFFERS = 60;
 

@@ -1,10 +1,9 @@
 import { useState } from "preact/hooks";
 import type { HullCount, Knapsack, Offer } from "../../generated/types/index.ts";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
 import { show } from "../../workspace/index.ts";
 import { MixDrawing } from "../parts/Scaled.tsx";
 import { Stage } from "../parts/Stage.tsx";
-import { statusText } from "../parts/status.ts";
 import { VenuePicker } from "../parts/VenuePicker.tsx";
 import { type Frame, knapsackId } from "../run/frames.ts";
 import type { Run } from "../run/history.ts";
@@ -14,27 +13,8 @@ import { Offers } from "./Offers.tsx";
 import { useAppraisal } from "./useAppraisal.ts";
 import { Verdict } from "./Verdict.tsx";
 
-const t = catalogue({
-  title: {
-    en: (round: number) => `Round ${round}: you are the pricing problem`,
-    ko: (round: number) => `${round}라운드: 가격 결정 문제가 되어 보기`,
-  },
-  now: {
-    en: (cost: string) => `The master costs ${cost}.`,
-    ko: (cost: string) => `주문제의 비용은 ${cost}입니다.`,
-  },
-  task: {
-    en: "Fill the dock with ships worth more than a batch costs.",
-    ko: "가치의 합이 배치 비용보다 커지도록 도크에 선박을 채워 보세요.",
-  },
-  finished: {
-    en: "No mix is worth more than it costs now: try any, and see why the loop ends.",
-    ko: "이제 비용보다 가치가 큰 조합은 없습니다. 직접 넣어 보며 반복이 끝나는 이유를 확인하세요.",
-  },
-  dock: { en: "Your pattern", ko: "내 패턴" },
-  restart: { en: "Start again from round 1", ko: "1라운드부터 다시" },
-  nothing: { en: "No dock has a ship to build.", ko: "도크에서 건조할 선박이 없습니다." },
-});
+const statusText = catalogue("status");
+const t = catalogue("pricing");
 
 interface Props {
   run: Run;

@@ -2,21 +2,11 @@
 
 import { lookup } from "../../drawing/index.ts";
 import type { Dock, MasterRow, Part, Round } from "../../generated/types/index.ts";
-import { catalogue, formatNumber } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
+import { formatNumber } from "../../i18n/index.ts";
 import type { Run } from "./history.ts";
 
-const t = catalogue({
-  slots: {
-    en: (dock: string, slots: string) => `${dock}, ${/\D/.test(slots) ? "slots" : "slot"} ${slots}`,
-    ko: (dock: string, slots: string) => `${dock}, 슬롯 ${slots}`,
-  },
-  batches: { en: (where: string) => `${where} batches`, ko: (where: string) => `${where} 배치 수` },
-  room: { en: (where: string) => `${where}: room`, ko: (where: string) => `${where}: 슬롯 수` },
-  link: {
-    en: (ship: string, where: string) => `${ship} part hulls from ${where}`,
-    ko: (ship: string, where: string) => `${ship} 부분 선체 연결 (${where})`,
-  },
-});
+const t = catalogue("names");
 
 /** The item that the solver names by its index. */
 export function at<T>(items: readonly T[], index: number): T {

@@ -1,5 +1,5 @@
 import type { Round } from "../../generated/types/index.ts";
-import { catalogue, formatNumber, plural } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
 import { Question } from "../lessons/Question.tsx";
 import { BatchList } from "../parts/BatchList.tsx";
 import { Stage } from "../parts/Stage.tsx";
@@ -7,26 +7,7 @@ import type { DoneStep, Run } from "../run/history.ts";
 import { money } from "../run/names.ts";
 import { describeCost, Ladder } from "./Ladder.tsx";
 
-const t = catalogue({
-  title: { en: "The answer", ko: "답" },
-  found: {
-    en: (batches: number, cost: string) => `${plural(batches, "batch", "batches")}, cost ${cost}.`,
-    ko: (batches: number, cost: string) => `배치 ${formatNumber(batches)}회, 비용 ${cost}.`,
-  },
-  proved: {
-    en: "No node is left that could hold a cheaper plan, so none exists.",
-    ko: "더 싼 계획이 있을 수 있는 노드가 남지 않았으므로, 이보다 싼 계획은 없습니다.",
-  },
-  unproved: {
-    en: (bound: string) => `The search ended without a proof; no plan costs less than ${bound}.`,
-    ko: (bound: string) => `증명 없이 탐색이 끝났습니다. 어떤 계획도 비용이 ${bound} 이상입니다.`,
-  },
-  partTree: {
-    en: "The tree is large, so only its start was shown.",
-    ko: "트리가 커서 앞부분만 표시했습니다.",
-  },
-  plan: { en: "The plan", ko: "계획" },
-});
+const t = catalogue("answer");
 
 export function Answer({ run, round, done }: { run: Run; round: Round; done: DoneStep }) {
   const { plan } = done;

@@ -1,6 +1,7 @@
 import { LineChart, type Point } from "../../drawing/index.ts";
 import type { Round } from "../../generated/types/index.ts";
-import { catalogue, formatPercent, plural } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
+import { formatPercent } from "../../i18n/index.ts";
 import { KeyFigures } from "../parts/KeyFigures.tsx";
 import { Formula } from "../parts/math.tsx";
 import { Scaled } from "../parts/Scaled.tsx";
@@ -8,52 +9,7 @@ import { Stage } from "../parts/Stage.tsx";
 import type { Run } from "../run/history.ts";
 import { figure, isPenalised, money } from "../run/names.ts";
 
-const t = catalogue({
-  title: {
-    en: (round: number) => `Round ${round}: the bounds`,
-    ko: (round: number) => `${round}라운드: 상한과 하한`,
-  },
-  between: {
-    en: (bound: string, value: string) =>
-      `With every possible pattern, the relaxation would cost between ${bound} and ${value}.`,
-    ko: (bound: string, value: string) =>
-      `가능한 모든 건조 혼합을 쓴 완화 문제의 비용은 ${bound} 이상 ${value} 이하입니다.`,
-  },
-  priced: {
-    en: (joining: number) =>
-      `Pricing found ${plural(joining, "pattern")} of negative reduced cost, so the loop goes on.`,
-    ko: (joining: number) =>
-      `감소 비용이 음수인 건조 혼합 ${joining}개를 찾았으므로 반복을 계속합니다.`,
-  },
-  student: {
-    en: "Your pattern joins the master, and the loop goes on.",
-    ko: "내 패턴을 주문제에 넣고 반복을 계속합니다.",
-  },
-  cut_short: {
-    en: "The textbook loop is slow on a scenario this large, so it stops here.",
-    ko: "시나리오가 커서 교과서식 반복이 느리므로 여기서 멈춥니다.",
-  },
-  converged: {
-    en: (value: string, patterns: number) =>
-      `No pattern has a negative reduced cost, so the loop ends. The bounds meet at ${value}: these ${plural(patterns, "pattern")} do as well as all possible ones.`,
-    ko: (value: string, patterns: number) =>
-      `감소 비용이 음수인 건조 혼합이 없으므로 반복이 끝납니다. 상한과 하한이 ${value}에서 만납니다. 건조 혼합 ${patterns}개만으로 가능한 모든 것을 쓴 것과 같은 값을 얻었습니다.`,
-  },
-  penalised: {
-    en: "These figures include the penalty for unplanned ships.",
-    ko: "이 값에는 미배정 선박의 벌점이 들어 있습니다.",
-  },
-  chart: { en: "The relaxation and its lower bound", ko: "완화 문제의 값과 하한" },
-  value: { en: "Master’s cost", ko: "주문제 비용" },
-  bound: { en: "Best lower bound", ko: "최고 하한" },
-  gap: { en: "Gap", ko: "갭" },
-  round: { en: "Round", ko: "라운드" },
-  ratio: { en: "the best pattern’s worth ÷ its cost", ko: "최선의 패턴의 가치 ÷ 비용" },
-  why: {
-    en: "Divide all prices by ρ, and no pattern at all is worth more than it costs. So no plan costs less than",
-    ko: "모든 가격을 ρ로 나누면 어떤 건조 혼합도 가치가 비용을 넘지 않습니다. 따라서 어떤 계획도 다음보다 쌀 수 없습니다.",
-  },
-});
+const t = catalogue("bound");
 
 function explain(run: Run, round: Round): string {
   const { sequel } = round;

@@ -1,16 +1,10 @@
 import type { Round } from "../../generated/types/index.ts";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
 import { patternName } from "../parts/PatternList.tsx";
 import { pricedEntries, WorkedSum } from "../parts/WorkedSum.tsx";
 import type { Run } from "../run/history.ts";
 
-const t = catalogue({
-  title: {
-    en: "To check them: each pattern in use is worth just what it costs",
-    ko: "검산: 쓰이는 건조 혼합은 모두 가치와 비용이 같습니다",
-  },
-  cost: { en: "batch cost", ko: "배치 비용" },
-});
+const t = catalogue("breakEven");
 
 const MOST_SUMS = 3;
 

@@ -1,21 +1,10 @@
 import type { Plan, Round } from "../../generated/types/index.ts";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
 import { approachName, unbuiltCount } from "../parts/approaches.ts";
 import type { Run } from "../run/history.ts";
 import { isPenalised, money } from "../run/names.ts";
 
-const t = catalogue({
-  way: { en: "So far", ko: "지금까지" },
-  cost: { en: "Cost", ko: "비용" },
-  relaxation: { en: "Relaxation", ko: "완화 문제" },
-  lastMaster: { en: "The last master", ko: "마지막 주문제" },
-  integer: { en: "Integer solve", ko: "정수 풀이" },
-  none: { en: "no plan", ko: "계획 없음" },
-  short: {
-    en: (cost: string, ships: number) => `${cost} (${ships} unbuilt)`,
-    ko: (cost: string, ships: number) => `${cost} (미건조 ${ships}척)`,
-  },
-});
+const t = catalogue("ladder");
 
 export function describeCost(run: Run, plan: Plan | null | undefined): string {
   if (!plan) return t("none");

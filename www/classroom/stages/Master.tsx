@@ -1,5 +1,5 @@
 import type { Round } from "../../generated/types/index.ts";
-import { catalogue, plural } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
 import { Formula } from "../parts/math.tsx";
 import { PatternList, patternName } from "../parts/PatternList.tsx";
 import { Stage } from "../parts/Stage.tsx";
@@ -8,48 +8,7 @@ import type { Run } from "../run/history.ts";
 import { figure, hasLimits, isPenalised, money } from "../run/names.ts";
 import { isNew, Matrix } from "./Matrix.tsx";
 
-const t = catalogue({
-  title: {
-    en: (round: number) => `Round ${round}: the master`,
-    ko: (round: number) => `${round}라운드: 주문제`,
-  },
-  first: {
-    en: (patterns: number, cost: string) =>
-      `The restricted master chooses how often to run each of its ${plural(patterns, "pattern")}, fractions allowed. The cheapest choice costs ${cost}.`,
-    ko: (patterns: number, cost: string) =>
-      `제한된 주문제는 건조 혼합 ${patterns}개를 각각 몇 번 쓸지 정합니다(분수 허용). 최소 비용은 ${cost}입니다.`,
-  },
-  fell: {
-    en: (added: number, before: string, after: string) =>
-      `With ${plural(added, "new pattern")} the master is solved again, and its cost falls from ${before} to ${after}.`,
-    ko: (added: number, before: string, after: string) =>
-      `새 건조 혼합 ${added}개를 넣고 주문제를 다시 풀면 비용이 내려갑니다(${before} → ${after}).`,
-  },
-  stayed: {
-    en: (cost: string) =>
-      `The cost stays at ${cost}. Only a pattern of negative reduced cost can lower it, and even that may at first only shift the prices.`,
-    ko: (cost: string) =>
-      `비용은 그대로 ${cost}입니다. 감소 비용이 음수인 건조 혼합만 비용을 낮출 수 있고, 그마저도 처음에는 가격만 바꾸기도 합니다.`,
-  },
-  penalised: {
-    en: (ships: string, penalty: string) =>
-      `The limits leave ${ships} ships unplanned, at a penalty of ${penalty} each.`,
-    ko: (ships: string, penalty: string) =>
-      `한도 때문에 ${ships}척은 미배정이며, 벌점은 한 척당 ${penalty}입니다.`,
-  },
-  matrix: { en: "The restricted master", ko: "제한된 주문제" },
-  objective: { en: "cost of all batches", ko: "모든 배치의 비용" },
-  demand: { en: "each ship type’s order", ko: "선종별 수주량" },
-  limit: { en: "each dock’s batches", ko: "도크별 배치 한도" },
-  where: {
-    en: "Pattern $j$ holds $a_ij$ ships of type $i$, costs $c_j$ and runs $x_j$ times.",
-    ko: "건조 혼합 $j$: 선종 $i$의 척수 $a_ij$, 비용 $c_j$, 횟수 $x_j$.",
-  },
-  others: { en: "the rest", ko: "나머지" },
-  unplanned: { en: "unplanned", ko: "미배정" },
-  cost: { en: "cost", ko: "비용" },
-  joined: { en: "Just joined", ko: "새로 들어온 건조 혼합" },
-});
+const t = catalogue("master");
 
 /** Costs closer than this fraction differ by rounding alone. */
 const SAME_COST = 1e-9;

@@ -1,26 +1,13 @@
 import type { MasterColumn, MasterRow, Round } from "../../generated/types/index.ts";
-import { catalogue, formatNumber } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
+import { formatNumber } from "../../i18n/index.ts";
 import { RowLabel } from "../parts/labels.tsx";
 import { Sub } from "../parts/math.tsx";
 import { patternName } from "../parts/PatternList.tsx";
 import type { Run } from "../run/history.ts";
 import { at, figure, isDemand, isPenalised, money, venueName } from "../run/names.ts";
 
-const t = catalogue({
-  pattern: { en: "Pattern", ko: "건조 혼합" },
-  cost: { en: "Cost", ko: "비용" },
-  amount: { en: "Amount", ko: "횟수" },
-  new: { en: "new", ko: "신규" },
-  yours: { en: "yours", ko: "내 패턴" },
-  unplanned: { en: "Unplanned", ko: "미배정" },
-  limit: { en: "Need", ko: "조건" },
-  part: {
-    en: (columns: number, ofColumns: string, rows: number, ofRows: string) =>
-      `Showing ${columns} of ${ofColumns} patterns and ${rows} of ${ofRows} rows: the new ones and those most in use.`,
-    ko: (columns: number, ofColumns: string, rows: number, ofRows: string) =>
-      `건조 혼합 ${ofColumns}개 중 ${columns}개, 행 ${ofRows}개 중 ${rows}개를 표시합니다. 신규 항목과 많이 쓰이는 항목이 우선입니다.`,
-  },
-});
+const t = catalogue("matrix");
 
 const MOST_ROWS = 30;
 const ROOMY_COLUMNS = 8;

@@ -1,5 +1,5 @@
 import type { MasterRow, Round } from "../../generated/types/index.ts";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
 import { RowLabel } from "../parts/labels.tsx";
 import { Formula } from "../parts/math.tsx";
 import { PartShown, Stage } from "../parts/Stage.tsx";
@@ -8,44 +8,7 @@ import type { Run } from "../run/history.ts";
 import { at, hasLimits, isDemand, money, rowName, shipOf } from "../run/names.ts";
 import { BreakEven } from "./BreakEven.tsx";
 
-const t = catalogue({
-  title: {
-    en: (round: number) => `Round ${round}: the prices`,
-    ko: (round: number) => `${round}라운드: 쌍대 가격`,
-  },
-  meaning: {
-    en: "The master’s dual prices say what each ship is worth now.",
-    ko: "주문제의 쌍대 가격은 지금 각 선박의 가치를 나타냅니다.",
-  },
-  dearest: {
-    en: (ship: string, price: string) => `One more ${ship} would add about ${price} to the cost.`,
-    ko: (ship: string, price: string) => `${ship} 한 척을 더 지으면 비용이 약 ${price} 늘어납니다.`,
-  },
-  free: {
-    en: (ship: string) => `${ship} is priced at 0: it rides along in room that is spare anyway.`,
-    ko: (ship: string) => `${ship}의 가격은 0입니다. 어차피 남는 자리에 들어가기 때문입니다.`,
-  },
-  binding: {
-    en: (limit: string, saving: string) =>
-      `The limit on ${limit} binds: one more would save about ${saving}.`,
-    ko: (limit: string, saving: string) =>
-      `${limit} 한도가 꽉 찼습니다. 하나 늘리면 약 ${saving} 절감됩니다.`,
-  },
-  prices: { en: "Dual prices", ko: "쌍대 가격" },
-  ship: { en: "Ship type", ko: "선종" },
-  limit: { en: "Limit", ko: "한도" },
-  price: { en: "Price", ko: "가격" },
-  before: { en: "Last round", ko: "이전 라운드" },
-  objective: { en: "total worth", ko: "가치의 합" },
-  fair: { en: "each known pattern", ko: "기존 건조 혼합마다" },
-  where: { en: "Ship type $i$ has the price $π_i$.", ko: "$π_i$: 선종 $i$의 가격." },
-  whereLimits: {
-    en: "Ship type $i$ has the price $π_i$; the limit $u_k$ has the price $μ_k$, never above 0.",
-    ko: "$π_i$: 선종 $i$의 가격. $μ_k$: 한도 $u_k$의 가격(0 이하).",
-  },
-  adds: { en: "The prices share out the cost exactly", ko: "가격을 모두 더하면 비용과 같습니다" },
-  cost: { en: "cost", ko: "비용" },
-});
+const t = catalogue("prices");
 
 const MOST_ROWS = 24;
 

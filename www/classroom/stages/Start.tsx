@@ -1,5 +1,6 @@
 import type { Round } from "../../generated/types/index.ts";
-import { catalogue, formatNumber, plural } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
+import { formatNumber } from "../../i18n/index.ts";
 import { Question } from "../lessons/Question.tsx";
 import { ShipLabel } from "../parts/labels.tsx";
 import { PatternList } from "../parts/PatternList.tsx";
@@ -7,30 +8,7 @@ import { PartShown, Stage } from "../parts/Stage.tsx";
 import type { Run } from "../run/history.ts";
 import { isDemand, money } from "../run/names.ts";
 
-const t = catalogue({
-  title: { en: "The problem", ko: "문제" },
-  task: {
-    en: (ships: number, docks: number) =>
-      `Build ${plural(ships, "ship")} in ${plural(docks, "dock")} at the least cost. A pattern is a mix of ships that fits one batch; we start from the plainest, with one type each.`,
-    ko: (ships: number, docks: number) =>
-      `도크 ${docks}개에서 선박 ${formatNumber(ships)}척을 최소 비용으로 건조합니다. 건조 혼합(패턴)은 한 배치에 함께 들어가는 선박의 조합이며, 한 선종만 담은 가장 단순한 것에서 시작합니다.`,
-  },
-  hopeless: {
-    en: (ships: number) =>
-      `No dock can take ${plural(ships, "ship")} at all, so the master leaves them out.`,
-    ko: (ships: number) =>
-      `${formatNumber(ships)}척은 어느 도크에서도 건조할 수 없어 주문제에서 뺍니다.`,
-  },
-  patterns: { en: "Starting patterns", ko: "초기 건조 혼합" },
-  ship: { en: "Ship type", ko: "선종" },
-  dock: { en: "Dock", ko: "도크" },
-  length: { en: "Length", ko: "길이" },
-  weight: { en: "Tonnage", ko: "톤수" },
-  capacity: { en: "Capacity", ko: "용량" },
-  ordered: { en: "Ordered", ko: "수주" },
-  cost: { en: "Cost", ko: "비용" },
-  batches: { en: "Batches", ko: "배치 수" },
-});
+const t = catalogue("start");
 
 const MOST_ROWS = 20;
 

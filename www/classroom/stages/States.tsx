@@ -1,23 +1,12 @@
 import { hullName } from "../../drawing/words.ts";
 import type { Filling, Stage } from "../../generated/types/index.ts";
-import { catalogue, formatCompact, formatNumber } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
+import { formatCompact, formatNumber } from "../../i18n/index.ts";
 import { ShipLabel } from "../parts/labels.tsx";
 import type { Run } from "../run/history.ts";
 import { at, hullKey, money, shipOf } from "../run/names.ts";
 
-const t = catalogue({
-  ships: { en: "Ships", ko: "선박" },
-  length: { en: "Len.", ko: "길이" },
-  weight: { en: "Tons", ko: "톤수" },
-  worth: { en: "Worth", ko: "가치" },
-  empty: { en: "empty", ko: "없음" },
-  best: { en: "best", ko: "최선" },
-  dropped: { en: "dropped next", ko: "다음 단계에서 탈락" },
-  key: {
-    en: "Each table tries one more ship type that has a price. A filling is struck out once another takes no more room and is worth as much.",
-    ko: "표마다 가격이 있는 선종을 하나씩 더 넣어 봅니다. 다음 표에 자리를 더 쓰지 않으면서 가치가 같거나 큰 상태가 있으면 줄을 그어 버립니다.",
-  },
-});
+const t = catalogue("states");
 
 /** Whether `next`, a state of the following stage, is `state` with nothing added. */
 const carriesOn = (state: Filling, next: Filling) =>

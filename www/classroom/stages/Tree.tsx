@@ -1,69 +1,16 @@
 import { describeMix } from "../../drawing/index.ts";
 import type { BranchReport, NodeReport } from "../../generated/types/index.ts";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
 import { KeyFigures } from "../parts/KeyFigures.tsx";
 import { Stage } from "../parts/Stage.tsx";
 import type { Run } from "../run/history.ts";
 import { at, money } from "../run/names.ts";
 
-const t = catalogue({
-  title: {
-    en: (node: number) => `Branch-and-price: node ${node}`,
-    ko: (node: number) => `분지평가법: 노드 ${node}`,
-  },
-  tree: { en: "The search tree", ko: "탐색 트리" },
-  root: { en: "Root", ko: "루트" },
-  allDocks: { en: "All", ko: "전체" },
-  count: { en: (docks: string) => `${docks} batches`, ko: (docks: string) => `${docks} 배치 수` },
-  inSlots: {
-    en: (dock: string, slots: string) => `${dock}, slot ${slots}`,
-    ko: (dock: string, slots: string) => `${dock}, 슬롯 ${slots}`,
-  },
-  bound: { en: (bound: string) => `bound ${bound}`, ko: (bound: string) => `하한 ${bound}` },
-  relaxes: {
-    en: (value: string, bound: string) =>
-      `Column generation gives ${value} here, so no plan under this node costs less than ${bound}.`,
-    ko: (value: string, bound: string) =>
-      `여기서 열 생성의 값은 ${value}이므로, 이 노드 아래의 계획은 비용이 ${bound} 이상입니다.`,
-  },
-  bounded: {
-    en: (bound: string) => `No plan under this node costs less than ${bound}.`,
-    ko: (bound: string) => `이 노드 아래의 계획은 비용이 ${bound} 이상입니다.`,
-  },
-  toBeat: { en: "Best plan so far", ko: "현재 최선의 계획" },
-  how: {
-    en: "This is the planner’s own search; it starts afresh, from a first-fit plan. Each node is the same loop with one more rule. Bounds are rounded up to a cost that whole batches can have. Once the batch counts are fixed, it dives for a plan by rounding and pricing again.",
-    ko: "계획 화면이 쓰는 실제 탐색이며, 최초 적합 계획에서 새로 시작합니다. 각 노드는 규칙을 하나 더한 같은 반복입니다. 하한은 정수 배치로 가능한 비용으로 올림합니다. 배치 수가 정해지면 반올림과 가격 결정을 되풀이하는 다이빙으로 계획을 찾습니다.",
-  },
-});
+const t = catalogue("tree");
 
-const outcomeName = catalogue({
-  open: { en: "open", ko: "대기" },
-  branched: { en: "split", ko: "분지" },
-  bounded: { en: "no cheaper plan", ko: "더 싼 계획 없음" },
-  infeasible: { en: "no plan", ko: "계획 없음" },
-  solved: { en: "plan at the bound", ko: "하한과 같은 계획" },
-});
+const outcomeName = catalogue("outcomeNames");
 
-const outcomeReason = catalogue({
-  open: { en: (_: string) => "", ko: "" },
-  branched: {
-    en: (best: string) => `That may beat the best plan, ${best}, so the node is split in two.`,
-    ko: (best: string) => `현재 최선(${best})보다 나을 수 있으므로 노드를 둘로 나눕니다.`,
-  },
-  bounded: {
-    en: (best: string) => `We already have a plan for ${best}, so the node is closed.`,
-    ko: (best: string) => `이미 비용 ${best}인 계획이 있으므로 노드를 닫습니다.`,
-  },
-  infeasible: {
-    en: (_: string) => "No patterns at all meet the demand under its rules, so the node is closed.",
-    ko: "이 규칙으로는 어떤 건조 혼합으로도 수주량을 채울 수 없으므로 노드를 닫습니다.",
-  },
-  solved: {
-    en: (best: string) => `A plan for ${best} is found, so the node is closed.`,
-    ko: (best: string) => `비용 ${best}인 계획을 찾았으므로 노드를 닫습니다.`,
-  },
-});
+const outcomeReason = catalogue("outcomeReasons");
 
 const MOST_DOCKS_NAMED = 3;
 

@@ -1,19 +1,7 @@
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
 import { type Frame, findFrame, type StageName } from "../run/frames.ts";
 
-const t = catalogue({
-  stages: { en: "Stages", ko: "단계" },
-  round: { en: (round: number) => `Round ${round}`, ko: (round: number) => `${round}라운드` },
-  start: { en: "Problem", ko: "문제" },
-  master: { en: "Master", ko: "주문제" },
-  prices: { en: "Prices", ko: "가격" },
-  knapsack: { en: "Knapsack", ko: "배낭" },
-  bound: { en: "Bounds", ko: "하한" },
-  rounding: { en: "Round up", ko: "올림" },
-  integer: { en: "Integer", ko: "정수 풀이" },
-  tree: { en: "Tree", ko: "트리" },
-  answer: { en: "Answer", ko: "답" },
-});
+const t = catalogue("rail");
 
 const IN_LOOP = ["master", "prices", "knapsack", "bound"] as const;
 const AFTER_LOOP = ["rounding", "integer", "tree", "answer"] as const;

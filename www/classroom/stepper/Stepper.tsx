@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
-import { catalogue, formatNumber } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/classroom.ts";
+import { formatNumber } from "../../i18n/index.ts";
 import { Icon, type IconName } from "../../style/index.ts";
 import { show } from "../../workspace/index.ts";
 import type { Frame } from "../run/frames.ts";
@@ -9,22 +10,7 @@ import { type Moves, useKeys } from "./keys.ts";
 import { Rail } from "./Rail.tsx";
 import { Screen } from "./Screen.tsx";
 
-const t = catalogue({
-  back: { en: "Step back", ko: "이전 단계" },
-  forward: { en: "Step forward", ko: "다음 단계" },
-  play: { en: "Play", ko: "재생" },
-  pause: { en: "Pause", ko: "일시 정지" },
-  speed: { en: (speed: string) => `Speed ${speed}`, ko: (speed: string) => `속도 ${speed}` },
-  step: { en: "Step", ko: "단계" },
-  keys: {
-    en: "← → step · Shift: by round · Space: play",
-    ko: "← → 단계 · Shift: 라운드 · Space: 재생",
-  },
-  skipped: {
-    en: (kept: number, all: string) => `${kept} of ${all} rounds kept`,
-    ko: (kept: number, all: string) => `${all}라운드 중 ${kept}개 보관`,
-  },
-});
+const t = catalogue("stepper");
 
 const SECONDS_PER_STEP = 4;
 const SPEEDS = [1, 2, 4, 8];

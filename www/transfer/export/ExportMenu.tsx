@@ -8,24 +8,7 @@ import { download, fileStem } from "../download.ts";
 import { attempt } from "../failure.ts";
 import { type Format, PLAN_FILES, SCENARIO_FILES } from "./files.ts";
 
-const t = catalogue({
-  export: { en: "Export", ko: "내보내기" },
-  scenario: { en: "To import again later", ko: "나중에 다시 가져올 파일" },
-  scenarioWorkbook: { en: "Scenario workbook (xlsx)", ko: "시나리오 엑셀 파일 (xlsx)" },
-  scenarioJson: { en: "Scenario (JSON)", ko: "시나리오 (JSON)" },
-  plan: { en: "The plan", ko: "계획" },
-  noPlan: {
-    en: "The plan, once there is one for these inputs",
-    ko: "계획 (현재 입력을 푼 뒤에 가능)",
-  },
-  print: { en: "Print, or save as PDF", ko: "인쇄 또는 PDF로 저장" },
-  planWorkbook: { en: "Plan workbook (xlsx)", ko: "계획 엑셀 파일 (xlsx)" },
-  planCsv: { en: "Plan (CSV)", ko: "계획 (CSV)" },
-  planJson: { en: "Plan (JSON)", ko: "계획 (JSON)" },
-  patterns: { en: "Dock drawings (SVG)", ko: "도크 배치도 (SVG)" },
-  schedule: { en: "Schedule and load (SVG)", ko: "일정과 부하 (SVG)" },
-  master: { en: "Master problem (LP)", ko: "주 문제 (LP)" },
-});
+const t = catalogue("export");
 
 type FileName = keyof typeof SCENARIO_FILES | keyof typeof PLAN_FILES;
 

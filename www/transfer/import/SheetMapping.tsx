@@ -1,6 +1,5 @@
 import type { ColumnPreview, Role, SheetPreview } from "../../generated/types/index.ts";
-import { formatNumber } from "../../i18n/index.ts";
-import { fieldName } from "../../inputs/words.ts";
+import { fieldName, formatNumber } from "../../i18n/index.ts";
 import { Scroll } from "../../style/index.ts";
 import type { SheetChange } from "./corrections.ts";
 import { describeColumn, describeSpot, shortList, t } from "./words.ts";

@@ -1,6 +1,8 @@
 import { useState } from "preact/hooks";
+import { catalogue } from "../../i18n/index.ts";
 import { remove } from "../../workspace/state.ts";
-import { t } from "./words.ts";
+
+const t = catalogue("keep");
 
 /** Deletes at the second press, since undo cannot bring back a scenario that is not open. */
 export function DeleteButton({ id, title }: { id: string; title: string }) {

@@ -1,3 +1,4 @@
+import { catalogue } from "../../i18n/index.ts";
 import { regionalTag } from "../../i18n/locale.ts";
 import { Dialog, Icon } from "../../style/index.ts";
 import type { Saved, Unreadable } from "../../workspace/record.ts";
@@ -6,7 +7,8 @@ import { create, draft, edit, open, replace, switchTo } from "../../workspace/st
 import { download, downloadScenario } from "../download.ts";
 import { t as common, sizeOf, titleOf } from "../words.ts";
 import { DeleteButton } from "./DeleteButton.tsx";
-import { t } from "./words.ts";
+
+const t = catalogue("keep");
 
 function rename(name: string): void {
   const { name: _, ...unnamed } = draft.value;

@@ -5,22 +5,18 @@ import { stintsOf } from "../../drawing/timeline.ts";
 import { describeDock } from "../../drawing/words.ts";
 import { catalogue, formatNumber } from "../../i18n/index.ts";
 import { regionalTag } from "../../i18n/locale.ts";
-import { t as inputWords } from "../../inputs/words.ts";
 import { FigureTable } from "../../results/FigureTable.tsx";
 import { formatBound, formatGap, sentences, usesTime } from "../../results/figures.ts";
 import { describeObstacle } from "../../results/obstacles.ts";
 import { describeUsage } from "../../results/PatternList.tsx";
 import { Usage } from "../../results/Usage.tsx";
-import { t as words } from "../../results/words.ts";
 import type { Result } from "../../run/state.ts";
 import { InputTable, Settings } from "../InputTable.tsx";
 import { titleOf } from "../words.ts";
 
-const t = catalogue({
-  slots: { en: "Slots", ko: "슬롯" },
-  mix: { en: "Building mix", ko: "건조 혼합" },
-  inputs: { en: "Inputs", ko: "입력" },
-});
+const inputWords = catalogue("inputs");
+const words = catalogue("results");
+const t = catalogue("report");
 
 /** What A4 and Letter both leave between the margins, in pixels. */
 const PAPER_WIDTH = 680;

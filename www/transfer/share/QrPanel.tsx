@@ -1,9 +1,11 @@
 import { useMemo, useRef } from "preact/hooks";
+import { catalogue } from "../../i18n/index.ts";
 import { download } from "../download.ts";
 import { svgFile } from "../export/svg.ts";
 import { attempt } from "../failure.ts";
 import { type QrCode, qrCode, qrPng } from "./qr.ts";
-import { t } from "./words.ts";
+
+const t = catalogue("share");
 
 /** Modules along a side, past which a code on half a slide is hard to scan from a seat. */
 const DENSE = 105;

@@ -1,12 +1,14 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { catalogue } from "../../i18n/index.ts";
 import { Dialog, Icon } from "../../style/index.ts";
 import { makeLink, showsLesson } from "../../workspace/link.ts";
 import { open, view } from "../../workspace/state.ts";
 import { fileStem } from "../download.ts";
 import { QrPanel } from "./QrPanel.tsx";
 import { describeTrouble } from "./trouble.ts";
-import { t } from "./words.ts";
 import "./share.css";
+
+const t = catalogue("share");
 
 /** Characters that mail and chat programs are known to pass whole. */
 const SAFE_LENGTH = 2000;

@@ -1,0 +1,214 @@
+// The typed causes that Rust reports: faults of a scenario, troubles with a file, and what keeps a
+// ship unbuilt.
+
+import type {
+  Cause,
+  Counted,
+  DockQuality,
+  Excess,
+  Period,
+  Shape,
+  Trouble,
+  Unbuilt,
+} from "../../generated/types/index.ts";
+import { formatNumber, formatPercent } from "../format.ts";
+import type { ByKind } from "../wording.ts";
+import { transfer } from "./transfer.ts";
+
+/** Words a day number, as a date where the scenario has them. */
+export type DayName = (day: number) => string;
+
+const SHAPES: Record<Shape, string> = {
+  number: "a number",
+  whole_number: "a whole number",
+  text: "text",
+  boolean: "true or false",
+  date: "a date (YYYY-MM-DD)",
+  list: "a list",
+  object: "an object",
+};
+const DAY = "a day number or, with a start date, a date (YYYY-MM-DD)";
+
+function tooMany(what: Counted, limit: number): string {
+  const most = formatNumber(what === "bytes" ? limit / 2 ** 20 : limit);
+  return {
+    docks: `The limit is ${most} docks`,
+    ships: `The limit is ${most} ship rows`,
+    resources: `The limit is ${most} further resources`,
+    tandem_ships: `The limit is ${most} semi-tandem ships in all`,
+    characters: `The limit is ${most} characters`,
+    bytes: `The limit is ${most} MB`,
+    faults: `Only the first ${most} faults are listed`,
+  }[what];
+}
+
+function fault(cause: Cause, field = ""): string {
+  const isDay = field === "release_day" || field === "due_day";
+  switch (cause.kind) {
+    case "syntax":
+      return `Not valid JSON: ${cause.detail}`;
+    case "repeated_key":
+      return `The key “${cause.key}” is given twice`;
+    case "newer_version":
+      return `Version ${cause.found} is newer than version ${cause.known}, which this Dockmix reads`;
+    case "unknown_field":
+      return `Unknown field. Did you mean “${cause.nearest}”?`;
+    case "missing":
+      return "A value is needed";
+    case "wrong_type": {
+      const shape = isDay ? DAY : SHAPES[cause.expected];
+      return `“${cause.found}” is not ${shape}`;
+    }
+    case "not_a_choice": {
+      const choices = cause.choices.join(", ");
+      return `Must be one of ${choices}`;
+    }
+    case "negative":
+      return isDay ? "Must not be before the plan starts" : "Must not be negative";
+    case "not_positive":
+      return "Must be above zero";
+    case "too_large": {
+      const isShare = field === "gap" || field === "tolerance";
+      const most = isShare ? formatPercent(cause.most, 0) : formatNumber(cause.most);
+      return `Must be at most ${most}`;
+    }
+    case "too_many":
+      return tooMany(cause.what, cause.most);
+    case "repeated_name":
+      return `Row ${cause.first_row + 1} has the same name`;
+    case "unknown_dock": {
+      const { name, nearest } = cause;
+      return `No dock is named “${name}”${nearest ? `. Did you mean “${nearest}”?` : ""}`;
+    }
+    case "no_docks":
+      return "At least one dock is needed";
+    case "part_exceeds_ship": {
+      const whole = formatNumber(cause.whole, 6);
+      return `The part must not exceed the whole ship's ${whole}`;
+    }
+    case "too_many_slots": {
+      const [most, cycle] = [formatNumber(cause.most), formatNumber(cause.cycle_days, 6)];
+      return `Past the limit of ${most} slots in ${cause.dock}, with its ${cycle}-day cycle`;
+    }
+  }
+}
+
+const troubles: ByKind<Exclude<Trouble, { kind: "invalid" }>> = {
+  file_too_large: ({ megabytes }) => `It is larger than the limit of ${megabytes} MB a file.`,
+  unpacked_too_large: ({ megabytes }) =>
+    `The workbook unpacks to more than the limit of ${megabytes} MB.`,
+  sheet_too_large: ({ rows, columns }) =>
+    `A table may have ${formatNumber(rows)} rows and ${columns} columns.`,
+  too_many_sheets: ({ most }) => `It has more than the limit of ${most} sheets.`,
+  empty: "It is empty.",
+  unknown_format: "This is not a scenario, a table, an xlsx workbook or a benchmark file.",
+  old_workbook: "This is an xls workbook, or has a password. Save it as xlsx, without one.",
+  damaged_workbook: ({ detail }) => `This is not a readable xlsx workbook (${detail}).`,
+  mixed_encoding: "This line is not UTF-8, unlike the rest of the file. Type it again.",
+  wrong_encoding: ({ encoding }) => `It cannot be read as ${encoding}.`,
+  unclosed_quote: "A quotation mark opens a cell and is never closed.",
+  extra_cells:
+    "It has more cells than the header. Put quotes around a value that holds the separator.",
+  second_scenario: "This is a second whole scenario. Import one at a time.",
+  unknown_role: "Its headers do not show whether it lists docks or ships. Choose below.",
+  second_table: ({ role }) =>
+    `This is a second table of ${role}. Join the two, or choose “${transfer.import.skip}” for one.`,
+  missing_table: ({ role }) => `There is no table of ${role}.`,
+  missing_column: ({ field }) => `No column is set to “${field}”. Choose one below.`,
+  repeated_field: ({ field }) => `An earlier column is set to “${field}” too. Leave one out.`,
+  unused_choice: ({ name }) => `“${name}” matches no sheet, column or field.`,
+  second_settings_row: "The settings take one row, under their headers.",
+  vague_unit: ({ unit }) => `“${unit}” has no fixed length. Give days or weeks.`,
+  no_value: ({ found }) =>
+    `“${found}” is a spreadsheet error, or a formula that was never calculated.`,
+  not_a_day: ({ found }) => `“${found}” is neither a full date nor a number of days.`,
+  year_or_day: ({ found }) =>
+    `${found} may be a year or a day. Give a full date, or add “(days)” to the header.`,
+  before_start: ({ start_date }) => `This is before the plan starts on ${start_date}.`,
+  not_a_count: ({ found }) => `“${found}” cannot be a count of resources, bins or items.`,
+  ends_early: "The file ends before all the items that it announces.",
+  trailing_numbers: "The file goes on after all the items that it announces.",
+  incarnations: ({ found }) => `An item has ${found} incarnations. Only one is supported.`,
+};
+
+const NAMED_DOCKS = 4;
+
+const QUALITIES: Record<DockQuality, string> = {
+  allowed: "allowed",
+  long: "long enough",
+  wide: "wide enough",
+  strong: "strong enough",
+  equipped: "suitably equipped",
+};
+
+function anyDock(among: DockQuality[]): string {
+  const qualities = among.map((quality) => QUALITIES[quality]).join(", ");
+  return qualities ? `any ${qualities} dock` : "any dock";
+}
+
+function list(docks: string[]): string {
+  const [named, rest] = [docks.slice(0, NAMED_DOCKS), docks.length - NAMED_DOCKS];
+  const items = rest > 0 ? [...named, `${rest} more`] : named;
+  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(items);
+}
+
+function tooMuch(verdict: string, measure: string, excess: Excess): string {
+  const [docks, needs, has] = [
+    anyDock(excess.among),
+    formatNumber(excess.needs, 6),
+    formatNumber(excess.has, 6),
+  ];
+  const way = excess.semi_tandem ? "even semi-tandem, " : "";
+  return `${verdict} for ${docks}: ${way}it needs ${measure} of ${needs}, and the most is ${has}, in ${excess.dock}.`;
+}
+
+function span(day: DayName, { from_day, by_day, by_horizon }: Period): string {
+  const [from, by] = [day(from_day), day(by_day)];
+  return `${from_day > 0 ? `between ${from} and` : "by"} ${by}${by_horizon ? " (the horizon)" : ""}`;
+}
+
+function obstacle({ cause }: Unbuilt, day: DayName): string {
+  switch (cause.kind) {
+    case "no_dock":
+      return "There is no dock that it may use.";
+    case "not_allowed":
+      return `No dock that it may use can build it; ${list(cause.docks)} could, if allowed.`;
+    case "too_long":
+      return tooMuch("Too long", "a length", cause);
+    case "too_wide":
+      return tooMuch("Too wide", "a width", cause);
+    case "too_heavy":
+      return tooMuch("Too heavy", "a capacity", cause);
+    case "over_limit": {
+      const verdict = `Too much ${cause.resource}`;
+      return tooMuch(verdict, "a limit", cause);
+    }
+    case "no_slot": {
+      const [docks, period] = [anyDock(cause.among), span(day, cause.period)];
+      const earliest = day(cause.earliest_day);
+      const lack = cause.semi_tandem
+        ? `No two slots in a row, as semi-tandem needs, of ${docks} fit`
+        : `No slot of ${docks} ${cause.period.from_day > 0 ? "lies" : "ends"}`;
+      return `${lack} ${period}. The earliest float-out is on ${earliest}, in ${cause.dock}.`;
+    }
+    case "no_batches_left": {
+      const docks = list(cause.docks);
+      return cause.semi_tandem
+        ? `Semi-tandem building takes two batches, and too few are left in ${docks}.`
+        : `No batches are left in ${docks}.`;
+    }
+    case "slots_taken": {
+      const [docks, others, period] = [
+        list(cause.docks),
+        list(cause.out_of_batches),
+        span(day, cause.period),
+      ];
+      const lack = cause.semi_tandem ? "No two slots in a row are" : "No slot is";
+      return `${lack} free in ${docks} ${period}${others && `, and too few batches are left in ${others}`}.`;
+    }
+    case "not_placed":
+      return "A dock has room for it, but the search ended before placing it.";
+  }
+}
+
+export const causes = { causes: { fault, obstacle }, troubles };

@@ -1,0 +1,188 @@
+// Keeping, importing, exporting, printing and sharing.
+
+import { formatNumber, plural } from "../format.ts";
+
+export const transfer = {
+  toolbar: {
+    undo: "Undo",
+    redo: "Redo",
+    import: "Import",
+    share: "Share",
+    scenarios: "My scenarios",
+    saved: "Saved",
+    unsaved: "Not saved",
+    cancel: "Cancel",
+    untitled: "Untitled scenario",
+    size: (docks: number, types: number) =>
+      `${plural(docks, "dock")}, ${plural(types, "ship type")}`,
+    dropHere: "Drop to import",
+  },
+
+  notices: {
+    full: "This browser’s storage is full, so your changes last only as long as this tab. Download them, or delete a scenario to make room.",
+    blocked:
+      "This browser blocks storage, so your changes are not saved. Download them before you leave or reload.",
+    forked: "Another tab changed this scenario at the same time. Both versions are kept.",
+    unreadable: (count: number) =>
+      `${plural(count, "saved scenario")} cannot be opened. Nothing was deleted.`,
+    linked: "This scenario came from a link. Your own work is unchanged.",
+    failed: (why: string) =>
+      `That did not work, and nothing was changed. Try again, or reload the page. (${why})`,
+    download: "Download",
+    list: "Show my scenarios",
+    dismiss: "Dismiss",
+  },
+
+  keep: {
+    name: "Name of the open scenario",
+    open: "Open now",
+    explain:
+      "Every change is saved in this browser, and nowhere else. Export a file to keep a copy.",
+    none: "Nothing yet. An example or a link is added here once you change it.",
+    blank: "New scenario",
+    firstDock: "Dock 1",
+    duplicate: "Make a copy",
+    copyOf: (name: string) => `${name} (copy)`,
+    download: "Download",
+    delete: "Delete",
+    confirm: "Delete for good?",
+    damaged: "A damaged scenario",
+    newer: "A scenario from a later release",
+    untouched: "It cannot be opened, and is left as it is.",
+  },
+
+  import: {
+    title: "Import",
+    invite: "Drop files here, or copy cells in your spreadsheet and paste them",
+    formats:
+      "Excel (xlsx), CSV, TSV, scenario JSON, BPPLIB, vbp and mvp. Files stay on your computer.",
+    choose: "Choose files",
+    addFile: "Add a file",
+    pasteHere: "Paste cells here, with their header row",
+    readTyped: "Read this text",
+    template: "Download the template workbook",
+    templateFile: "Dockmix template",
+    pasted: "Pasted cells",
+    removeSource: (name: string) => `Remove ${name}`,
+    retry: "Try again",
+    reading: "Reading…",
+    failed: (why: string) => `The reader stopped, and nothing was changed. (${why})`,
+
+    holds: "Holds",
+    unknownRole: "Choose…",
+    docks: "Docks",
+    ships: "Ships",
+    settings: "Settings",
+    skip: "Nothing to read",
+    headerRow: "Header row (0: none)",
+    version: "Format version",
+    leaveOut: "Leave out",
+    resource: (name: string) => `Resource: ${name}`,
+    rowsRead: (rows: number) => `${plural(rows, "row")} read.`,
+    encoding: (name: string) => `Encoding: ${name}.`,
+    columnsLeftOut: (list: string) => `Columns left out: ${list}.`,
+    rowsLeftOut: (list: string) => `Rows left out: ${list}.`,
+    blanks: (list: string) => `Blank cells take the default in: ${list}.`,
+    andMore: (count: number) => `and ${formatNumber(count)} more`,
+
+    problems: (count: number) => `${plural(count, "problem")} to mend`,
+    join: "Join the tables",
+    skipRow: (row: number) => `Leave out row ${row}`,
+    sheet: (name: string) => `sheet “${name}”`,
+    row: (row: number) => `row ${row}`,
+    column: (letter: string) => `column ${letter}`,
+
+    result: "What you will get",
+    ordered: (ships: number) => `${plural(ships, "ship")} in all.`,
+    keptDocks: "The docks stay as they are.",
+    keptShips: "The order book stays as it is.",
+    keepCurrent: (name: string) => `Keep “${name}” as a separate scenario`,
+    mendHere: "Open it anyway, to mend here",
+    done: (size: string) => `Imported: ${size}.`,
+  },
+
+  importQuestions: {
+    encoding: (_: string) => "Which of these reads correctly?",
+    decimal: (text: string) => `Which number is “${text}”?`,
+    date_order: (text: string) => `Which date is “${text}”?`,
+    start_date: (_: string) => "The table has dates. On which date does the plan start?",
+    totals: (text: string) => `“${text}” looks like a totals row. Is it one?`,
+    repeated_names: (text: string) =>
+      `The name “${text}” is in more than one row. What should happen?`,
+  },
+
+  importChoices: {
+    point: "numbers are written like 9,999.5",
+    comma: "numbers are written like 9.999,5",
+    dmy: "day first",
+    mdy: "month first",
+    ymd: "year first",
+    skip: "Yes, leave such rows out",
+    keep: "No, read them",
+    number: "Keep the rows apart, and number the names",
+    add: "Add up ships that are otherwise equal",
+    use: (date: string) => `Use ${date}`,
+    startDate: "Start date",
+  },
+
+  inputTable: {
+    yes: "yes",
+    no: "no",
+  },
+
+  export: {
+    export: "Export",
+    scenario: "To import again later",
+    scenarioWorkbook: "Scenario workbook (xlsx)",
+    scenarioJson: "Scenario (JSON)",
+    plan: "The plan",
+    noPlan: "The plan, once there is one for these inputs",
+    print: "Print, or save as PDF",
+    planWorkbook: "Plan workbook (xlsx)",
+    planCsv: "Plan (CSV)",
+    planJson: "Plan (JSON)",
+    patterns: "Dock drawings (SVG)",
+    schedule: "Schedule and load (SVG)",
+    master: "Master problem (LP)",
+  },
+
+  report: {
+    slots: "Slots",
+    mix: "Building mix",
+    inputs: "Inputs",
+  },
+
+  share: {
+    title: "Share as a link",
+    link: "Link",
+    holdsScenario:
+      "The link itself holds this scenario, its options and this view. Nothing is sent to a server, and whoever has the link can read it.",
+    holdsLesson: "The link opens this lesson at this step. It holds none of your own scenarios.",
+    copy: "Copy link",
+    copied: "Copied",
+    copyByHand: "The browser did not allow copying. The link is selected: press Ctrl+C or ⌘C.",
+    characters: (count: number) => `${formatNumber(count)} characters.`,
+    long: "Some mail and chat programs cut links this long. A file is safer.",
+    local:
+      "This address works only on this computer. To share with others, open Dockmix from a web site, or send a file.",
+    qr: "QR code of the link",
+    noQr: "The link is too long for a QR code.",
+    dense: "This code is dense: give it the whole height of the slide.",
+    project: "Full screen",
+    png: "Save as PNG",
+    svg: "Save as SVG",
+  },
+
+  linkTroubles: {
+    cut_off:
+      "This link is cut off: its end is missing. Copy all of it, up to “.end”, or ask for it again.",
+    damaged: "This link is damaged: something in it was changed on the way. Ask for it again.",
+    newer: (version: number) =>
+      `This link is of version ${version}, from a later release of Dockmix. Reload the page while online.`,
+    too_large: (megabytes: string) =>
+      `A link holds at most ${megabytes} MB, and this scenario is larger. Send it as a file.`,
+    too_long: (limit: string) =>
+      `A link has at most ${limit} characters, and this one is longer. Send the scenario as a file.`,
+    unavailable: "The part of Dockmix that handles links did not load. Reload the page.",
+  },
+};

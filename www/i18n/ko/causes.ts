@@ -1,0 +1,207 @@
+// The typed causes that Rust reports: faults of a scenario, troubles with a file, and what keeps a
+// ship unbuilt.
+
+import type {
+  Cause,
+  Counted,
+  DockQuality,
+  Excess,
+  Period,
+  Shape,
+  Trouble,
+  Unbuilt,
+} from "../../generated/types/index.ts";
+import type { DayName, causes as english } from "../en/causes.ts";
+import { formatNumber, formatPercent } from "../format.ts";
+import type { ByKind, Translation } from "../wording.ts";
+import { transfer } from "./transfer.ts";
+
+const SHAPES: Record<Shape, string> = {
+  number: "숫자",
+  whole_number: "정수",
+  text: "문자열",
+  boolean: "true 또는 false",
+  date: "날짜(YYYY-MM-DD)",
+  list: "목록",
+  object: "객체",
+};
+const DAY = "일수 또는 시작일이 있을 때 날짜(YYYY-MM-DD)";
+
+function tooMany(what: Counted, limit: number): string {
+  const most = formatNumber(what === "bytes" ? limit / 2 ** 20 : limit);
+  return {
+    docks: `도크는 최대 ${most}개입니다`,
+    ships: `선종은 최대 ${most}행입니다`,
+    resources: `추가 자원은 최대 ${most}개입니다`,
+    tandem_ships: `세미 텐덤 선박은 모두 합쳐 최대 ${most}척입니다`,
+    characters: `최대 ${most}자입니다`,
+    bytes: `최대 ${most} MB입니다`,
+    faults: `오류는 처음 ${most}개만 표시합니다`,
+  }[what];
+}
+
+function fault(cause: Cause, field = ""): string {
+  const isDay = field === "release_day" || field === "due_day";
+  switch (cause.kind) {
+    case "syntax":
+      return `올바른 JSON이 아닙니다: ${cause.detail}`;
+    case "repeated_key":
+      return `“${cause.key}” 키가 두 번 나옵니다`;
+    case "newer_version":
+      return `버전 ${cause.found} 형식입니다. 이 Dockmix는 버전 ${cause.known}까지 읽습니다`;
+    case "unknown_field":
+      return `알 수 없는 항목입니다. 가장 비슷한 항목: “${cause.nearest}”`;
+    case "missing":
+      return "값을 입력하세요";
+    case "wrong_type": {
+      const shape = isDay ? DAY : SHAPES[cause.expected];
+      return `“${cause.found}”: ${shape} 형식이어야 합니다`;
+    }
+    case "not_a_choice": {
+      const choices = cause.choices.join(", ");
+      return `${choices} 중 하나여야 합니다`;
+    }
+    case "negative":
+      return isDay ? "계획 시작보다 이를 수 없습니다" : "음수일 수 없습니다";
+    case "not_positive":
+      return "0보다 커야 합니다";
+    case "too_large": {
+      const isShare = field === "gap" || field === "tolerance";
+      const most = isShare ? formatPercent(cause.most, 0) : formatNumber(cause.most);
+      return `${most} 이하여야 합니다`;
+    }
+    case "too_many":
+      return tooMany(cause.what, cause.most);
+    case "repeated_name":
+      return `${cause.first_row + 1}행과 이름이 같습니다`;
+    case "unknown_dock": {
+      const { name, nearest } = cause;
+      return `“${name}” 도크가 없습니다${nearest ? `. 가장 비슷한 이름: “${nearest}”` : ""}`;
+    }
+    case "no_docks":
+      return "도크가 하나 이상 필요합니다";
+    case "part_exceeds_ship": {
+      const whole = formatNumber(cause.whole, 6);
+      return `부분 선체는 선박 전체(${whole})보다 클 수 없습니다`;
+    }
+    case "too_many_slots": {
+      const [most, cycle] = [formatNumber(cause.most), formatNumber(cause.cycle_days, 6)];
+      return `${cause.dock}(주기 ${cycle}일)의 슬롯 한도 ${most}개를 넘습니다`;
+    }
+  }
+}
+
+const troubles: ByKind<Exclude<Trouble, { kind: "invalid" }>> = {
+  file_too_large: ({ megabytes }) => `파일 크기 한도(${megabytes} MB)를 넘습니다.`,
+  unpacked_too_large: ({ megabytes }) => `압축을 푼 크기가 한도(${megabytes} MB)를 넘습니다.`,
+  sheet_too_large: ({ rows, columns }) =>
+    `표의 한도(${formatNumber(rows)}행, ${columns}열)를 넘습니다.`,
+  too_many_sheets: ({ most }) => `시트 수가 한도(${most}개)를 넘습니다.`,
+  empty: "내용이 없습니다.",
+  unknown_format: "시나리오, 표, xlsx 파일, 벤치마크 파일 중 어느 것도 아닙니다.",
+  old_workbook: "xls 형식이거나 암호가 걸려 있습니다. 암호 없이 xlsx로 저장하세요.",
+  damaged_workbook: ({ detail }) => `읽을 수 없는 xlsx 파일입니다(${detail}).`,
+  mixed_encoding: "이 줄만 UTF-8이 아닙니다. 다시 입력하세요.",
+  wrong_encoding: ({ encoding }) => `${encoding} 인코딩으로 읽을 수 없습니다.`,
+  unclosed_quote: "셀을 여는 따옴표가 닫히지 않았습니다.",
+  extra_cells: "머리글보다 셀이 많습니다. 구분 기호가 든 값은 따옴표로 묶으세요.",
+  second_scenario: "시나리오가 둘입니다. 하나씩 가져오세요.",
+  unknown_role: "머리글만으로는 도크인지 선종인지 알 수 없습니다. 아래에서 선택하세요.",
+  second_table: ({ role }) =>
+    `${transfer.import[role]} 표가 둘입니다. 둘을 합치거나 하나를 “${transfer.import.skip}”으로 바꾸세요.`,
+  missing_table: ({ role }) => `${transfer.import[role]} 표가 없습니다.`,
+  missing_column: ({ field }) => `“${field}” 열이 없습니다. 아래에서 지정하세요.`,
+  repeated_field: ({ field }) => `앞의 열도 “${field}” 열입니다. 하나를 제외하세요.`,
+  unused_choice: ({ name }) => `“${name}”에 해당하는 시트, 열, 항목이 없습니다.`,
+  second_settings_row: "설정은 머리글 아래 한 행에만 적습니다.",
+  vague_unit: ({ unit }) => `“${unit}” 단위는 길이가 일정하지 않습니다. 일이나 주로 적으세요.`,
+  no_value: ({ found }) => `“${found}”: 스프레드시트 오류이거나 계산되지 않은 수식입니다.`,
+  not_a_day: ({ found }) => `“${found}”: 완전한 날짜도 일수도 아닙니다.`,
+  year_or_day: ({ found }) =>
+    `${found}: 연도인지 일수인지 알 수 없습니다. 날짜를 다 적거나 머리글에 “(days)”를 붙이세요.`,
+  before_start: ({ start_date }) => `계획 시작일(${start_date})보다 이릅니다.`,
+  not_a_count: ({ found }) => `“${found}”: 자원, 용기, 품목의 개수가 될 수 없습니다.`,
+  ends_early: "적힌 품목 수를 채우기 전에 파일이 끝납니다.",
+  trailing_numbers: "적힌 품목 수를 넘어 파일이 이어집니다.",
+  incarnations: ({ found }) =>
+    `형태(incarnation)가 ${found}개인 품목이 있습니다. 하나만 지원합니다.`,
+};
+
+const NAMED_DOCKS = 4;
+
+const QUALITIES: Record<DockQuality, string> = {
+  allowed: "허용 도크",
+  long: "길이",
+  wide: "폭",
+  strong: "용량",
+  equipped: "자원",
+};
+
+function anyDock(among: DockQuality[]): string {
+  const qualities = among.map((quality) => QUALITIES[quality]).join("·");
+  return qualities ? `${qualities} 조건에 맞는 어느 도크` : "어느 도크";
+}
+
+function list(docks: string[]): string {
+  const [named, rest] = [docks.slice(0, NAMED_DOCKS), docks.length - NAMED_DOCKS];
+  return named.join(", ") + (rest > 0 ? ` 외 ${rest}곳` : "");
+}
+
+function tooMuch(verdict: string, measure: string, excess: Excess): string {
+  const [docks, needs, has] = [
+    anyDock(excess.among),
+    formatNumber(excess.needs, 6),
+    formatNumber(excess.has, 6),
+  ];
+  const way = excess.semi_tandem ? "세미 텐덤으로도 " : "";
+  return `${docks}에도 넣기에 ${verdict}. ${way}필요한 ${measure} ${needs}, 최대는 ${excess.dock}의 ${has}입니다.`;
+}
+
+function span(day: DayName, { from_day, by_day, by_horizon }: Period): string {
+  const [from, by] = [day(from_day), day(by_day)];
+  return `${from_day > 0 ? `${from}부터 ` : ""}${by}${by_horizon ? "(계획 기간 끝)" : ""}까지`;
+}
+
+function obstacle({ cause }: Unbuilt, day: DayName): string {
+  switch (cause.kind) {
+    case "no_dock":
+      return "쓸 수 있는 도크가 없습니다.";
+    case "not_allowed":
+      return `허용된 도크에서는 건조할 수 없습니다. 허용하면 ${list(cause.docks)}에서 건조할 수 있습니다.`;
+    case "too_long":
+      return tooMuch("너무 깁니다", "길이는", cause);
+    case "too_wide":
+      return tooMuch("너무 넓습니다", "폭은", cause);
+    case "too_heavy":
+      return tooMuch("너무 무겁습니다", "용량은", cause);
+    case "over_limit": {
+      const verdict = `${cause.resource} 사용량이 너무 많습니다`;
+      return tooMuch(verdict, "한도는", cause);
+    }
+    case "no_slot": {
+      const [docks, period] = [anyDock(cause.among), span(day, cause.period)];
+      const earliest = day(cause.earliest_day);
+      const lack = cause.semi_tandem ? "세미 텐덤에 필요한 연속된 두 슬롯이" : "끝나는 슬롯이";
+      return `${docks}에도 ${period} ${lack} 없습니다. 가장 이른 진수는 ${cause.dock}에서 ${earliest}입니다.`;
+    }
+    case "no_batches_left": {
+      const docks = list(cause.docks);
+      return cause.semi_tandem
+        ? `세미 텐덤에는 배치 2회가 필요한데 ${docks}에 남은 배치가 부족합니다.`
+        : `${docks}에 남은 배치가 없습니다.`;
+    }
+    case "slots_taken": {
+      const [docks, others, period] = [
+        list(cause.docks),
+        list(cause.out_of_batches),
+        span(day, cause.period),
+      ];
+      const lack = cause.semi_tandem ? "연속된 빈 슬롯 두 개가" : "빈 슬롯이";
+      return `${docks}에 ${period} ${lack} 없습니다.${others && ` ${others}에는 남은 배치가 부족합니다.`}`;
+    }
+    case "not_placed":
+      return "도크에 자리는 있지만 넣기 전에 탐색이 끝났습니다.";
+  }
+}
+
+export const causes: Translation<typeof english> = { causes: { fault, obstacle }, troubles };

@@ -1,0 +1,185 @@
+// Keeping, importing, exporting, printing and sharing.
+
+import type { transfer as english } from "../en/transfer.ts";
+import { formatNumber } from "../format.ts";
+import type { Translation } from "../wording.ts";
+
+export const transfer: Translation<typeof english> = {
+  toolbar: {
+    undo: "실행 취소",
+    redo: "다시 실행",
+    import: "가져오기",
+    share: "공유",
+    scenarios: "내 시나리오",
+    saved: "저장됨",
+    unsaved: "저장 안 됨",
+    cancel: "취소",
+    untitled: "이름 없는 시나리오",
+    size: (docks, types) => `도크 ${formatNumber(docks)}개, 선종 ${formatNumber(types)}개`,
+    dropHere: "여기에 놓으면 가져옵니다",
+  },
+
+  notices: {
+    full: "브라우저 저장 공간이 가득 차서 변경 사항은 이 탭을 닫으면 사라집니다. 파일로 내려받거나 다른 시나리오를 삭제해 공간을 확보하세요.",
+    blocked:
+      "브라우저가 저장소를 차단하여 변경 사항이 저장되지 않습니다. 페이지를 떠나거나 새로 고치기 전에 내려받으세요.",
+    forked: "다른 탭에서 같은 시나리오를 동시에 수정했습니다. 두 버전을 모두 보관했습니다.",
+    unreadable: (count) => `저장된 시나리오 ${count}개를 열 수 없습니다. 삭제된 것은 없습니다.`,
+    linked: "링크로 연 시나리오입니다. 내 작업은 그대로 있습니다.",
+    failed: (why) =>
+      `실행하지 못했으며 바뀐 것은 없습니다. 다시 시도하거나 페이지를 새로 고치세요. (${why})`,
+    download: "내려받기",
+    list: "내 시나리오 보기",
+    dismiss: "닫기",
+  },
+
+  keep: {
+    name: "열려 있는 시나리오의 이름",
+    open: "열려 있음",
+    explain: "모든 변경 사항은 이 브라우저에만 저장됩니다. 사본이 필요하면 파일로 내보내세요.",
+    none: "아직 없습니다. 예제나 링크는 수정하면 여기에 추가됩니다.",
+    blank: "새 시나리오",
+    firstDock: "제1도크",
+    duplicate: "사본 만들기",
+    copyOf: (name) => `${name} (사본)`,
+    download: "내려받기",
+    delete: "삭제",
+    confirm: "영구 삭제할까요?",
+    damaged: "손상된 시나리오",
+    newer: "더 새로운 버전에서 저장한 시나리오",
+    untouched: "열 수 없어 그대로 두었습니다.",
+  },
+
+  import: {
+    title: "가져오기",
+    invite: "파일을 여기에 놓거나, 스프레드시트에서 셀을 복사해 붙여 넣으세요",
+    formats:
+      "엑셀(xlsx), CSV, TSV, 시나리오 JSON, BPPLIB, vbp, mvp. 파일은 내 컴퓨터 밖으로 나가지 않습니다.",
+    choose: "파일 선택",
+    addFile: "파일 추가",
+    pasteHere: "머리글 행과 함께 셀을 여기에 붙여 넣으세요",
+    readTyped: "이 텍스트 읽기",
+    template: "엑셀 양식 내려받기",
+    templateFile: "Dockmix 양식",
+    pasted: "붙여 넣은 셀",
+    removeSource: (name) => `${name} 빼기`,
+    retry: "다시 시도",
+    reading: "읽는 중…",
+    failed: (why) => `읽기가 중단되었으며 바뀐 것은 없습니다. (${why})`,
+
+    holds: "내용",
+    unknownRole: "선택…",
+    docks: "도크",
+    ships: "선종",
+    settings: "설정",
+    skip: "읽지 않음",
+    headerRow: "머리글 행 (0: 없음)",
+    version: "형식 버전",
+    leaveOut: "제외",
+    resource: (name) => `자원: ${name}`,
+    rowsRead: (rows) => `${formatNumber(rows)}개 행을 읽었습니다.`,
+    encoding: (name) => `인코딩: ${name}.`,
+    columnsLeftOut: (list) => `제외한 열: ${list}.`,
+    rowsLeftOut: (list) => `제외한 행: ${list}.`,
+    blanks: (list) => `빈 셀에 기본값을 쓰는 열: ${list}.`,
+    andMore: (count) => `외 ${formatNumber(count)}개`,
+
+    problems: (count) => `고쳐야 할 문제 ${formatNumber(count)}개`,
+    join: "표 합치기",
+    skipRow: (row) => `${row}행 제외`,
+    sheet: (name) => `“${name}” 시트`,
+    row: (row) => `${row}행`,
+    column: (letter) => `${letter}열`,
+
+    result: "가져올 내용",
+    ordered: (ships) => `모두 ${formatNumber(ships)}척.`,
+    keptDocks: "도크는 지금 그대로 유지됩니다.",
+    keptShips: "수주 목록은 지금 그대로 유지됩니다.",
+    keepCurrent: (name) => `“${name}” 시나리오는 따로 보관`,
+    mendHere: "그대로 열어서 고치기",
+    done: (size) => `가져왔습니다: ${size}.`,
+  },
+
+  importQuestions: {
+    encoding: "어느 쪽이 올바르게 보이나요?",
+    decimal: (text) => `“${text}”: 어떤 수인가요?`,
+    date_order: (text) => `“${text}”: 어느 날짜인가요?`,
+    start_date: "표에 날짜가 있습니다. 계획은 언제 시작하나요?",
+    totals: (text) => `“${text}” 행은 합계로 보입니다. 합계 행인가요?`,
+    repeated_names: (text) => `“${text}” 이름이 여러 행에 있습니다. 어떻게 할까요?`,
+  },
+
+  importChoices: {
+    point: "9,999.5 형식",
+    comma: "9.999,5 형식",
+    dmy: "일·월·년",
+    mdy: "월·일·년",
+    ymd: "년·월·일",
+    skip: "예, 이런 행은 제외",
+    keep: "아니요, 그대로 읽기",
+    number: "따로 두고 이름에 번호 붙이기",
+    add: "나머지 값이 같은 선종은 척수 합치기",
+    use: (date) => `${date} 사용`,
+    startDate: "시작일",
+  },
+
+  inputTable: {
+    yes: "예",
+    no: "아니요",
+  },
+
+  export: {
+    export: "내보내기",
+    scenario: "나중에 다시 가져올 파일",
+    scenarioWorkbook: "시나리오 엑셀 파일 (xlsx)",
+    scenarioJson: "시나리오 (JSON)",
+    plan: "계획",
+    noPlan: "계획 (현재 입력을 푼 뒤에 가능)",
+    print: "인쇄 또는 PDF로 저장",
+    planWorkbook: "계획 엑셀 파일 (xlsx)",
+    planCsv: "계획 (CSV)",
+    planJson: "계획 (JSON)",
+    patterns: "도크 배치도 (SVG)",
+    schedule: "일정과 부하 (SVG)",
+    master: "주 문제 (LP)",
+  },
+
+  report: {
+    slots: "슬롯",
+    mix: "건조 혼합",
+    inputs: "입력",
+  },
+
+  share: {
+    title: "링크로 공유",
+    link: "링크",
+    holdsScenario:
+      "시나리오와 옵션, 현재 화면이 링크 자체에 담깁니다. 서버로 전송되는 것은 없으며, 링크가 있으면 누구나 볼 수 있습니다.",
+    holdsLesson: "이 링크는 이 수업의 현재 단계를 엽니다. 내 시나리오는 담기지 않습니다.",
+    copy: "링크 복사",
+    copied: "복사됨",
+    copyByHand:
+      "브라우저가 복사를 허용하지 않았습니다. 링크가 선택되어 있으니 Ctrl+C 또는 ⌘C를 누르세요.",
+    characters: (count) => `${formatNumber(count)}자.`,
+    long: "일부 메일이나 메신저는 이렇게 긴 링크를 자릅니다. 파일로 보내는 편이 안전합니다.",
+    local:
+      "이 주소는 이 컴퓨터에서만 열립니다. 다른 사람과 공유하려면 웹 사이트에서 Dockmix를 열거나 파일을 보내세요.",
+    qr: "링크의 QR 코드",
+    noQr: "링크가 너무 길어 QR 코드로 만들 수 없습니다.",
+    dense: "코드가 촘촘하므로 슬라이드 높이에 꽉 차게 넣으세요.",
+    project: "전체 화면",
+    png: "PNG로 저장",
+    svg: "SVG로 저장",
+  },
+
+  linkTroubles: {
+    cut_off: "링크의 끝부분이 잘렸습니다. “.end”까지 전체를 복사하거나 링크를 다시 받으세요.",
+    damaged: "링크가 손상되었습니다. 전달 중에 내용이 바뀌었으니 링크를 다시 받으세요.",
+    newer: (version) =>
+      `더 새로운 Dockmix에서 만든 버전 ${version} 링크입니다. 온라인 상태에서 페이지를 새로 고치세요.`,
+    too_large: (megabytes) =>
+      `링크에는 ${megabytes} MB까지만 담을 수 있습니다. 이 시나리오는 파일로 보내세요.`,
+    too_long: (limit) => `링크는 ${limit}자를 넘을 수 없습니다. 이 시나리오는 파일로 보내세요.`,
+    unavailable: "링크를 처리하는 부분을 불러오지 못했습니다. 페이지를 새로 고치세요.",
+  },
+};
