@@ -45,7 +45,11 @@ const STAGES = {
     needs: [linters],
     check: () => cargo("clippy --workspace --all-targets --all-features -- --deny warnings"),
   },
-  rust: { needs: [], check: () => cargo("test --workspace --no-fail-fast") },
+  rust: {
+    needs: [],
+    // The build's own tool has no tests but the build, and many dependencies.
+    check: () => cargo("test --workspace --exclude dockmix-bindgen --no-fail-fast"),
+  },
   tsc: { needs: [packages, types], check: () => [".", "www/offline/worker"].every(tsc) },
   wasm: { needs: [chromium], check: () => nodeTests("tests/wasm") },
   node: { needs: [packages, types, buildModule], check: () => nodeTests("tests/node") },

@@ -24,7 +24,6 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: |
-            ~/.cache/dockmix
             ~/.cargo/registry
             target
           key: cargo-${{ hashFiles('Cargo.lock') }}

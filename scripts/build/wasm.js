@@ -4,10 +4,10 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { ensureBindgen } from "../setup/bindgen.js";
 import { tool } from "../setup/packages.js";
 import { ensureWasmToolchain } from "../setup/rust.js";
 import { fail, output, root, run, say } from "../setup/shell.js";
+import { buildCommand } from "./command.js";
 
 /** Each package's crate. They are apart so that the first load holds the planner alone. */
 export const CRATES = {
@@ -39,6 +39,11 @@ export function cargoWasm(command, crate, profile) {
 // Cargo skips link-time optimisation for a crate that it also builds as a Rust library.
 const BUILD = ["rustc", "--lib", "--crate-type", "cdylib"];
 
+/** Writes the package `name` into `folder`: the .wasm file, and its JavaScript and types. */
+export function bindgen(file, folder, name, ...flags) {
+  run(buildCommand("dockmix-bindgen", "tool"), [file, folder, name, ...flags]);
+}
+
 function optimise(file) {
   // Left whole and sorted by name, the copies of a generic function lie together and gzip well.
   const forGzip = ["--one-caller-inline-max-function-size=20", "--reorder-functions-by-name"];
@@ -59,8 +64,7 @@ export function buildWasm(names = Object.keys(CRATES), { quick = false } = {}) {
     if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) continue;
 
     rmSync(stamp, { force: true });
-    const where = ["--out-dir", folder, "--out-name", name];
-    run(join(ensureBindgen(), "wasm-bindgen"), [built, "--target", "web", ...where]);
+    bindgen(built, folder, name);
     if (!quick) optimise(join(folder, `${name}_bg.wasm`));
     writeFileSync(stamp, hash);
   }

@@ -1,36 +1,34 @@
-// Runs the wasm-bindgen-test suites in Chromium. The runner only serves them and Playwright opens
-// them, which spares a ChromeDriver that would have to match the browser's version.
+// Runs the wasm-bindgen-test suites in Chromium. Playwright stands in for the library's own runner,
+// which takes minutes to compile and needs a ChromeDriver of the browser's version.
 
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { createInterface } from "node:readline";
 import { test } from "node:test";
 import { chromium } from "@playwright/test";
-import { CRATES, cargoWasm } from "../../scripts/build/wasm.js";
-import { ensureBindgen } from "../../scripts/setup/bindgen.js";
+import { bindgen, CRATES, cargoWasm } from "../../scripts/build/wasm.js";
 import { findChromium } from "../../scripts/setup/browser.js";
+import { serveFolder } from "../support/server.js";
 
 async function serveSuite(t, file) {
-  const runner = spawn(join(ensureBindgen(), "wasm-bindgen-test-runner"), [file], {
-    env: {
-      ...process.env,
-      NO_HEADLESS: "1",
-      WASM_BINDGEN_USE_BROWSER: "1",
-      WASM_BINDGEN_TEST_ADDRESS: "127.0.0.1:0",
-    },
-    stdio: ["ignore", "pipe", "inherit"],
-  });
-  t.after(() => runner.kill());
-  for await (const line of createInterface(runner.stdout)) {
-    const address = line.match(/http:\/\/\S+/);
-    if (address) {
-      runner.stdout.resume();
-      return address[0];
-    }
-  }
-  assert.fail("the runner ended without serving any test");
+  const folder = mkdtempSync(join(tmpdir(), "dockmix-suite-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  bindgen(file, folder, "suite", "--test");
+  writeFileSync(join(folder, "index.html"), '<pre id="output"></pre>');
+  const host = await serveFolder(folder);
+  t.after(() => host.close());
+  return host.url;
+}
+
+/** In the page: each test is an export, and the library writes its report into #output. */
+async function runSuite() {
+  globalThis.__wbg_test_invoke = (body) => body();
+  const suite = await import(new URL("suite.js", location.href));
+  const exports = await suite.default();
+  const tests = Object.keys(exports).filter((name) => name.startsWith("__wbgt_"));
+  await new suite.WasmBindgenTestContext(false).run(tests.map((name) => exports[name]));
+  return document.querySelector("#output").textContent;
 }
 
 const suites = Object.values(CRATES)
@@ -41,14 +39,13 @@ const suites = Object.values(CRATES)
 assert.notEqual(suites.length, 0);
 
 for (const file of suites) {
-  test(basename(file), async (t) => {
+  test(basename(file), { timeout: 300_000 }, async (t) => {
     const browser = await chromium.launch({ executablePath: findChromium() });
     t.after(() => browser.close());
     const page = await browser.newPage();
+    page.on("console", (message) => console.log(message.text()));
     await page.goto(await serveSuite(t, file));
-    const report = await page
-      .locator("#output", { hasText: "test result:" })
-      .innerText({ timeout: 120_000 });
+    const report = await page.evaluate(runSuite);
     console.log(report);
     assert.match(report, /test result: ok\. [1-9]/);
   });
