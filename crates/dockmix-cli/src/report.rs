@@ -44,6 +44,20 @@ fn headline(Outcome { plan, ending, .. }: &Outcome) -> String {
         plan.lower_bound,
         plan.summary.gap * 100.0
     );
+    if plan.summary.bound_withdrawn {
+        return format!(
+            "{batches}, cost {}{shortfall}. The plan is valid, but it contradicts a bound, so none \
+             is claimed. That is a fault in Dockmix: please report this scenario.",
+            plan.cost
+        );
+    }
+    if let Some(fewest) = plan.summary.unbuilt_bound {
+        return format!(
+            "Between {fewest} and {unbuilt} ships cannot be built; the count is not proved. \
+             This plan: {batches}, cost {}{shortfall}.",
+            plan.cost
+        );
+    }
     let verdict = match (plan.status, ending) {
         (Status::Optimal, _) if unbuilt > 0.0 => "No plan builds more, or as many for less.".into(),
         (Status::Optimal, _) => "No cheaper plan exists.".into(),

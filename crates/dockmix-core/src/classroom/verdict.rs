@@ -41,12 +41,7 @@ pub(super) fn checked_plan(
     yard: &Yard,
     schedule: &Schedule,
 ) -> Result<Plan, Refusal> {
-    let bounds = Bounds {
-        lower: 0,
-        unbuilt_proven: false,
-        relaxed: None,
-    };
-    let plan = plan::write(yard, schedule, &bounds);
+    let plan = plan::write(yard, schedule, &Bounds::default());
     check(scenario, &plan).map_err(|_| Refusal::Numerical)?;
     Ok(plan)
 }

@@ -123,6 +123,15 @@ pub struct Unbuilt {
 pub struct Summary {
     /// (cost - lower bound) / cost, or 0 for a plan that costs nothing.
     pub gap: f64,
+    /// No plan leaves fewer ships unbuilt than this. Absent once the plan's own count is proven.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "schema", ts(optional))]
+    pub unbuilt_bound: Option<u32>,
+    /// True if a valid plan contradicted a bound. That is a fault in Dockmix: the plan stands, and
+    /// the run claims no bound.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    #[cfg_attr(feature = "schema", ts(as = "Option<bool>", optional))]
+    pub bound_withdrawn: bool,
     /// The whole yard.
     pub total: Usage,
     /// Each dock, in the scenario's order.

@@ -32,8 +32,8 @@ fn plan(scenario: &Value, runs: &[RunSpec], lower: i128, unbuilt_proven: bool) -
         &schedule(runs),
         &Bounds {
             lower,
-            unbuilt_proven,
-            relaxed: None,
+            unbuilt: u32::from(unbuilt_proven) * schedule(runs).unbuilt(&yard).iter().sum::<u32>(),
+            ..Bounds::default()
         },
     )
 }

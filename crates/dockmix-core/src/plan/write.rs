@@ -14,8 +14,10 @@ use crate::yard::{Berth, Yard};
 pub(crate) struct Bounds {
     /// No plan that builds as many ships costs less, in millionths.
     pub lower: i128,
-    /// Whether no plan leaves fewer ships unbuilt.
-    pub unbuilt_proven: bool,
+    /// No plan leaves fewer ships unbuilt.
+    pub unbuilt: u32,
+    /// Whether a valid plan has contradicted a bound.
+    pub withdrawn: bool,
     pub relaxed: Option<Relaxed>,
 }
 
@@ -33,7 +35,8 @@ pub(crate) struct Relaxed {
 pub(crate) fn write(yard: &Yard, schedule: &Schedule, bounds: &Bounds) -> Plan {
     let runs = tidy_runs(schedule);
     let cost = schedule.cost(yard);
-    let proven = bounds.unbuilt_proven && cost == bounds.lower;
+    let unbuilt_proven = schedule.unbuilt(yard).into_iter().sum::<u32>() == bounds.unbuilt;
+    let proven = unbuilt_proven && cost == bounds.lower;
     let mixes = runs
         .iter()
         .map(|run| (run.dock, run.repeat.into(), &run.berths[..]));
@@ -56,9 +59,11 @@ pub(crate) fn write(yard: &Yard, schedule: &Schedule, bounds: &Bounds) -> Plan {
         lower_bound: decimal(bounds.lower),
         lp_bound: bounds.relaxed.as_ref().map(|relaxed| relaxed.value),
         batches: runs.iter().map(batch).collect(),
-        unbuilt: unbuilt(yard, schedule, &runs, bounds.unbuilt_proven),
+        unbuilt: unbuilt(yard, schedule, &runs, unbuilt_proven),
         summary: Summary {
             gap: (cost - bounds.lower) as f64 / cost.max(1) as f64,
+            unbuilt_bound: (!unbuilt_proven).then_some(bounds.unbuilt),
+            bound_withdrawn: bounds.withdrawn,
             total,
             docks,
             load: Load::of(yard, schedule),

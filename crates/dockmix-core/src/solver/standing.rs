@@ -40,6 +40,8 @@ pub(super) struct Standing {
     /// The latest value of the root's master.
     pub relaxation: Option<f64>,
     pub relaxed: Option<Relaxed>,
+    /// Whether a valid plan has contradicted a bound, after which none is claimed.
+    withdrawn: bool,
 }
 
 impl Standing {
@@ -52,19 +54,16 @@ impl Standing {
             lower: 0,
             relaxation: None,
             relaxed: None,
+            withdrawn: false,
         }
     }
 
     /// Whether the bounds speak of plans like `plan`.
     pub fn bounds_cover(&self, plan: &Checked) -> bool {
-        plan.unbuilt <= self.bounded_unbuilt
+        !self.withdrawn && plan.unbuilt <= self.bounded_unbuilt
     }
 
     pub fn lower_bound(&self, plan: &Checked) -> i128 {
-        debug_assert!(
-            !self.bounds_cover(plan) || self.lower <= plan.cost,
-            "a plan beats the bound"
-        );
         if self.bounds_cover(plan) {
             self.lower
         } else {
@@ -86,7 +85,12 @@ impl Standing {
         };
         let bounds = Bounds {
             lower: self.lower_bound(plan),
-            unbuilt_proven: plan.unbuilt == self.fewest_unbuilt,
+            unbuilt: if self.withdrawn {
+                0
+            } else {
+                self.fewest_unbuilt as u32
+            },
+            withdrawn: self.withdrawn,
             relaxed: self
                 .relaxed
                 .clone()
@@ -100,6 +104,11 @@ impl Standing {
 
     /// Makes `candidate` the best plan and returns it, if it passes the check.
     pub fn adopt(&mut self, scenario: &Scenario, yard: &Yard, candidate: Checked) -> Option<Plan> {
+        if candidate.unbuilt < self.fewest_unbuilt || candidate.cost < self.lower_bound(&candidate)
+        {
+            let unclaimed = plan::write(yard, &candidate.schedule, &Bounds::default());
+            self.withdrawn |= check(scenario, &unclaimed).is_ok();
+        }
         let written = self.write(scenario, yard, &candidate);
         debug_assert!(written.is_ok(), "a plan failed the check: {written:?}");
         written.ok().inspect(|_| self.best = candidate)

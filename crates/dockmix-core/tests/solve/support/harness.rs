@@ -30,6 +30,7 @@ pub fn unlevelled() -> Options {
 pub fn solved(scenario: &Scenario, options: &Options) -> Result<Plan, String> {
     let plan = dockmix_core::solve(scenario, options).map_err(|faults| format!("{faults:?}"))?;
     check(scenario, &plan).map_err(|broken| broken.join("; "))?;
+    require(!plan.summary.bound_withdrawn, "a plan contradicted a bound")?;
     Ok(plan)
 }
 
