@@ -9,6 +9,7 @@ import { RUNNERS } from "../support/examples.js";
 import { anchors, codeBlocks, localLinks } from "../support/markdown.js";
 
 const docs = fs.readdirSync("docs").filter((file) => file.endsWith(".md"));
+const pages = ["README.md", ...docs.map((file) => `docs/${file}`)];
 const env = { ...process.env, PATH: dirname(buildCommand()) + delimiter + process.env.PATH };
 
 /** A reader's folder: the examples, with the command and the module installed. */
@@ -30,7 +31,20 @@ function assertLeadsSomewhere(page, target) {
   assert.ok(anchors(fs.readFileSync(file, "utf8")).includes(anchor), `no heading for ${target}`);
 }
 
-for (const page of ["README.md", ...docs.map((file) => `docs/${file}`)]) {
+test("examples of every kind are found", () => {
+  const blocks = pages.flatMap((page) => codeBlocks(fs.readFileSync(page, "utf8")));
+  const found = new Set(blocks.map(({ language }) => language));
+  const missing = Object.keys(RUNNERS).filter((language) => !found.has(language));
+  assert.deepEqual(missing, []);
+});
+
+test("a block that cannot be read is an error", () => {
+  for (const markdown of ["```js\r\n1\r\n```\r\n", "```js\n1\n", "~~~js\n1\n~~~\n"]) {
+    assert.throws(() => codeBlocks(markdown), /would go unchecked/);
+  }
+});
+
+for (const page of pages) {
   test(page, async (t) => {
     const markdown = fs.readFileSync(page, "utf8");
     const sandbox = newSandbox(t);

@@ -1,8 +1,8 @@
 // The set-up's choices on machines unlike this one, whose programs are played by shell scripts.
 
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -58,4 +58,19 @@ test("the WebAssembly toolchain", { skip: process.platform === "win32" }, async 
     assert.equal(status, 1);
     assert.match(stderr, /try again:\s+rustup target add wasm32-unknown-unknown/);
   });
+});
+
+test("core.autocrlf changes neither the code nor the readers' tables", (t) => {
+  const cwd = mkdtempSync(join(tmpdir(), "dockmix-clone-"));
+  t.after(() => rmSync(cwd, { recursive: true }));
+  const git = (...args) => execFileSync("git", ["-c", "core.autocrlf=true", ...args], { cwd });
+  const files = { "a.ts": "1\n", "a.md": "1\n", run: "1\n", "a.csv": "1\r\n", "a.tsv": "1\n" };
+  copyFileSync(".gitattributes", join(cwd, ".gitattributes"));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+  git("init", "--quiet");
+  git("add", ".");
+  git("checkout-index", "--all", "--prefix=clone/");
+  for (const [name, text] of Object.entries(files)) {
+    assert.equal(readFileSync(join(cwd, "clone", name), "utf8"), text, name);
+  }
 });

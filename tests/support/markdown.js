@@ -4,6 +4,8 @@ const FENCE = /^( *)```(\S*)(.*)\n([\s\S]*?)^\1```$/gm;
 
 /** The fenced blocks. Words such as `file=yard.json` after the language become `settings`. */
 export function codeBlocks(markdown) {
+  const missed = markdown.replace(FENCE, "").match(/^[ >]*(```|~~~).*\r?/m);
+  if (missed) throw new Error(`the block at ${JSON.stringify(missed[0])} would go unchecked`);
   return [...markdown.matchAll(FENCE)].map(
     ({ 1: indent, 2: language, 3: words, 4: text, index }) => ({
       language,
