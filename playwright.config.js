@@ -7,6 +7,9 @@ const base = "/any/path/";
 const running = process.env.DOCKMIX_URL;
 const baseURL = running ?? `http://localhost:${port}${base}`;
 
+// Vite refuses a second preview of one project, and `npm start` may be running.
+const command = `npx vite preview --base ${base} --port ${port} --strictPort --bypass-lock`;
+
 export default defineConfig({
   testDir: "tests/browser",
   forbidOnly: Boolean(process.env.CI),
@@ -22,7 +25,5 @@ export default defineConfig({
     screenshot: "only-on-failure",
     launchOptions: { executablePath: findChromium() },
   },
-  webServer: running
-    ? undefined
-    : { command: `npx vite preview --base ${base} --port ${port} --strictPort`, url: baseURL },
+  webServer: running ? undefined : { command, url: baseURL },
 });

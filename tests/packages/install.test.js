@@ -35,10 +35,10 @@ function emptyFolder(t) {
   return folder;
 }
 
-function assertInstallsTypedModule(folder, source) {
+function assertInstallsTypedModule(folder, ...source) {
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   writeFileSync(join(folder, "main.ts"), CONSUMER);
-  runIn(folder, "npm", ["install", source]);
+  runIn(folder, "npm", ["install", ...source]);
   runIn(
     folder,
     ...tool(
@@ -64,7 +64,7 @@ test("the tarball of npm pack gives a typed module", (t) => {
 });
 
 test("a git URL gives a typed module", (t) => {
-  assertInstallsTypedModule(emptyFolder(t), `git+${gitUrl}`);
+  assertInstallsTypedModule(emptyFolder(t), "--allow-git=root", `git+${gitUrl}`);
 });
 
 test("cargo install from a git URL gives the command", (t) => {
