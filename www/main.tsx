@@ -1,9 +1,15 @@
 import "./style/index.css";
 import { render } from "preact";
+import { keepOffline } from "./offline/register.ts";
 import { App } from "./shell/App.tsx";
 import { EXAMPLES, scenarioOf } from "./shell/examples.ts";
 import { start } from "./workspace/index.ts";
 
-scenarioOf(EXAMPLES[0])
-  .then(start)
-  .then(() => render(<App />, document.getElementById("app") ?? document.body));
+// In a browser that is too old, index.html has put a message in its place.
+const app = document.getElementById("app");
+if (app) {
+  scenarioOf(EXAMPLES[0])
+    .then(start)
+    .then(() => render(<App />, app))
+    .then(keepOffline);
+}

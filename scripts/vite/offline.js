@@ -15,10 +15,11 @@ export function serviceWorker() {
     async generateBundle(_options, bundle) {
       const { "index.html": page, ...assets } = bundle;
       const files = Object.keys(assets).sort();
+      const entry = files.find((file) => assets[file].isEntry);
       const id = createHash("sha256").update(`${page.source}${files}`).digest("hex").slice(0, 16);
       const { code } = await transformWithOxc(readFileSync(SOURCE, "utf8"), SOURCE);
       const script = code.replace(/^export \{\};?$/m, "");
-      const source = `const RELEASE = ${JSON.stringify({ id, files })};\n${script}`;
+      const source = `const RELEASE = ${JSON.stringify({ id, entry, files })};\n${script}`;
       this.emitFile({ type: "asset", fileName: "sw.js", source });
     },
   };

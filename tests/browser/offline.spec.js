@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { FINAL_ANSWER } from "../support/planner.js";
+import { FINAL_ANSWER, link } from "../support/planner.js";
 import { serveFolder } from "../support/server.js";
 import { expectWholeProduct } from "../support/whole-product.js";
 import { expect, test } from "./fixtures.js";
@@ -9,7 +9,6 @@ test.use({ serviceWorkers: "allow" });
 
 async function firstVisit(page, url) {
   await page.goto(url);
-  await expect(page.locator(FINAL_ANSWER)).toBeVisible();
   await expect
     .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state))
     .toBe("activated");
@@ -38,6 +37,48 @@ test("after one visit, the parts never opened work without a network too", async
   await goOffline(page, server);
   await expectWholeProduct(page, server.url);
 });
+
+const ENTRIES = {
+  "a lesson's link": link({ view: { page: "classroom", lesson: "patterns", step: "2.master" } }),
+  "a link with no plan to show": link({ scenario: { docks: [{ length: "?" }], ships: [] } }),
+};
+
+for (const [name, fragment] of Object.entries(ENTRIES)) {
+  test(`a first visit by ${name} keeps the site offline`, async ({ page, context }) => {
+    const server = await serveFolder("dist");
+    await firstVisit(page, `${server.url}?from=mail${fragment}`);
+    await expect(page.locator(FINAL_ANSWER)).toBeHidden();
+    await goOffline(page, server);
+    await expectWholeProduct(await context.newPage(), server.url);
+  });
+}
+
+const redirect = (location) => ({ status: 302, headers: { location } });
+const listing = { status: 200, headers: { "content-type": "text/html" }, body: "<h1>Index</h1>" };
+const HOSTS = {
+  "redirects the folder to index.html": ["", { "": redirect("index.html") }],
+  "redirects index.html to the folder": ["index.html", { "index.html": redirect("./") }],
+  "has no directory index": ["index.html", { "": { status: 403 } }],
+  "lists the folder": ["index.html", { "": listing }],
+  "hides index.html": ["", { "index.html": { status: 404 } }],
+};
+
+for (const [name, [entry, quirks]] of Object.entries(HOSTS)) {
+  test(`a host that ${name} may turn slow, or go away`, async ({ page }) => {
+    const server = await serveFolder("dist", quirks);
+    await firstVisit(page, server.url + entry);
+    const expectPlanAt = async (address) => {
+      await page.goto("about:blank");
+      await page.goto(server.url + address);
+      await expect(page.locator(FINAL_ANSWER)).toBeVisible();
+    };
+    await expectPlanAt(entry);
+    server.stall();
+    await expectPlanAt(entry);
+    await goOffline(page, server);
+    for (const address of ["", "index.html"]) await expectPlanAt(address);
+  });
+}
 
 test("a new release shows at the next load, and is then the one kept offline", async ({
   page,

@@ -13,11 +13,19 @@ const TYPES = {
   ".wasm": "application/wasm",
 };
 
-/** A plain static host for `folder`, under a sub-path. It lists in `sent` what it has served. */
-export async function serveFolder(folder) {
+/**
+ * A plain static host for `folder`, under a sub-path. It lists in `sent` what it has served.
+ * `quirks` maps a path within the folder to another answer: `{ status, headers, body }`.
+ * After `stall()` it takes requests and answers none.
+ */
+export async function serveFolder(folder, quirks = {}) {
+  let isStalled = false;
   const sent = [];
   const server = createServer(async (request, response) => {
+    if (isStalled) return;
     const { pathname } = new URL(request.url, "http://localhost");
+    const quirk = quirks[pathname.slice(BASE.length)];
+    if (quirk) return response.writeHead(quirk.status, quirk.headers).end(quirk.body);
     const file = pathname.slice(BASE.length) || "index.html";
     const body = pathname.startsWith(BASE) && (await readFile(join(folder, file)).catch(() => {}));
     if (!body) return response.writeHead(404).end();
@@ -33,6 +41,9 @@ export async function serveFolder(folder) {
   return {
     url: `http://localhost:${server.address().port}${BASE}`,
     sent,
+    stall() {
+      isStalled = true;
+    },
     close() {
       server.close();
       server.closeAllConnections();

@@ -1,7 +1,5 @@
 import "./results.css";
-import { useEffect } from "preact/hooks";
 import { catalogue, formatChange, formatNumber } from "../i18n/index.ts";
-import { keepOffline } from "../offline/register.ts";
 import { isRunning, isStale, pinned, type Result, result, trace } from "../run/state.ts";
 import {
   builtCount,
@@ -46,8 +44,6 @@ function KeyFigures({ shown }: { shown: Result }) {
 }
 
 function Sentence({ shown }: { shown: Result }) {
-  // The rest of the site is fetched only once it cannot delay the first plan.
-  useEffect(() => void keepOffline(), []);
   const [plan, quality] = sentences(shown.plan);
   return (
     <h2 class="sentence" data-testid="answer" data-state={isRunning.value ? "running" : "done"}>
