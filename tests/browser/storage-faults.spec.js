@@ -4,6 +4,7 @@ import {
   button,
   cell,
   downloadOf,
+  fillStorage,
   openScenario,
   pickFiles,
   SMALL_YARD,
@@ -35,16 +36,6 @@ async function visitWith(page, lasting, perTab = {}) {
     [lasting, perTab],
   );
   await page.reload();
-}
-
-function fillStorage() {
-  for (let size = 1 << 23, key = 0; size >= 1; size >>= 1) {
-    try {
-      localStorage.setItem(`filler${key++}`, "x".repeat(size));
-    } catch {
-      // A smaller piece may still fit.
-    }
-  }
 }
 
 test("a version-1 record opens", async ({ page }) => {

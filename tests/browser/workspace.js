@@ -75,3 +75,14 @@ export async function paste(page, text) {
   await page.evaluate((text) => navigator.clipboard.writeText(text), text);
   await page.keyboard.press("ControlOrMeta+v");
 }
+
+/** In the page: leaves no room in localStorage. */
+export function fillStorage() {
+  for (let size = 1 << 23, key = 0; size >= 1; size >>= 1) {
+    try {
+      localStorage.setItem(`filler${key++}`, "x".repeat(size));
+    } catch {
+      // A smaller piece may still fit.
+    }
+  }
+}

@@ -70,6 +70,11 @@ export function writeRecord({ id, ...fields }: Saved) {
   return lasting.write(PREFIX + id, { version: STORAGE_VERSION, ...fields });
 }
 
+/** Puts back, as it was, a record that this release cannot open. */
+export function writeUnreadable(id: string, text: string) {
+  return lasting.write(PREFIX + id, text);
+}
+
 export function removeRecord(id: string): void {
   lasting.remove(PREFIX + id);
 }

@@ -75,6 +75,17 @@ export function keep(id: string, { scenario, options }: Work): string {
   return saved.id;
 }
 
+/** Shelves records that have new ids, with the dates that they bring. */
+export function adopt(records: Saved[]): void {
+  const refused = records.filter((saved) => {
+    const fault = writeRecord(saved);
+    if (fault) storageFault.value = fault;
+    return fault;
+  });
+  pending.value = [...pending.value, ...refused];
+  refresh();
+}
+
 export function discard(id: string): void {
   removeRecord(id);
   stored.value = without(stored.value, id);

@@ -2,6 +2,7 @@
 
 import { batch, computed, signal } from "@preact/signals";
 import { History } from "./history.ts";
+import { askForPersistence } from "./persistence.ts";
 import { newId } from "./record.ts";
 import { discard, find, keep, pending, refresh, scenarios } from "./shelf.ts";
 import type { Draft, View, Work } from "./work.ts";
@@ -36,6 +37,7 @@ function store(next: Open): void {
     if (id !== next.id) forked.value = true;
     open.value = { ...next, id, own: true };
   });
+  askForPersistence();
 }
 
 /** The field being typed in. Its keystrokes make one undo step. */

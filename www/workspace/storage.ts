@@ -22,9 +22,10 @@ function storage(area: () => Storage) {
         (store) => store.removeItem(key),
         () => undefined,
       ),
-    write: (key: string, value: object) =>
+    write: (key: string, value: object | string) =>
       attempt<StorageFault | undefined>(
-        (store) => void store.setItem(key, JSON.stringify(value)),
+        (store) =>
+          void store.setItem(key, typeof value === "string" ? value : JSON.stringify(value)),
         (error) =>
           error instanceof DOMException && error.name === "QuotaExceededError" ? "full" : "blocked",
       ),

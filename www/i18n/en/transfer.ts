@@ -36,8 +36,6 @@ export const transfer = {
   keep: {
     name: "Name of the open scenario",
     open: "Open now",
-    explain:
-      "Every change is saved in this browser, and nowhere else. Export a file to keep a copy.",
     none: "Nothing yet. An example or a link is added here once you change it.",
     blank: "New scenario",
     firstDock: "Dock 1",
@@ -49,6 +47,44 @@ export const transfer = {
     damaged: "A damaged scenario",
     newer: "A scenario from a later release",
     untouched: "It cannot be opened, and is left as it is.",
+  },
+
+  backup: {
+    where: "Every change is saved in this browser, and nowhere else.",
+    persistent: "Persistent storage granted",
+    notPersistent: "Persistent storage not granted",
+    keptUntilCleared: "Clearing the browser’s site data still deletes your scenarios.",
+    mayBeCleared:
+      "The browser may delete your scenarios when space is short, and Safari does after seven days without a visit.",
+    keptByPath:
+      "Your scenarios may not follow this file if you move or rename it. Save them all first.",
+    saveAll: "Save all to a file",
+    restore: "Restore from a file",
+    isBackup: (file: string) =>
+      `“${file}” is a backup. Restoring adds its scenarios to yours, and replaces none.`,
+    done: "Done",
+    restoreThem: "Restore",
+    restored: (count: number) =>
+      count === 0 ? "Nothing was added." : `Added ${plural(count, "scenario")} to My scenarios.`,
+    present: (count: number) => `Already here, unchanged: ${formatNumber(count)}.`,
+    namesakes: (count: number) =>
+      `Same name as one here, but other content: ${formatNumber(count)}. Both versions are kept, each with its date.`,
+    entryDamaged: (place: number, name?: string) =>
+      `Scenario ${place} of the file${name ? `, “${name}”,` : ""} is damaged, and was left out.`,
+    moreDamaged: (count: number) => `Also damaged and left out: ${formatNumber(count)} more.`,
+    refused: (count: number) =>
+      `Storage refused ${plural(count, "scenario")} that this release cannot open. Keep the file.`,
+    onlyInTab: (count: number) =>
+      `Storage is full or blocked, so only this tab holds ${plural(count, "scenario")}. Keep the file.`,
+    foreign: (file: string) =>
+      `“${file}” is not a backup. Choose a file made by “Save all to a file”.`,
+    scenario: (file: string) => `“${file}” holds one scenario, not a backup. Open it with Import.`,
+    damaged: (file: string) =>
+      `“${file}” is a backup, but it was cut off or changed. Try another copy.`,
+    newer: (file: string) =>
+      `“${file}” is from a later release of Dockmix. Restore it with that release.`,
+    unopened: (file: string) => `The browser could not read “${file}”.`,
+    nothingChanged: "Nothing was changed.",
   },
 
   import: {

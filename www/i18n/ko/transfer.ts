@@ -36,7 +36,6 @@ export const transfer: Translation<typeof english> = {
   keep: {
     name: "열려 있는 시나리오의 이름",
     open: "열려 있음",
-    explain: "모든 변경 사항은 이 브라우저에만 저장됩니다. 사본이 필요하면 파일로 내보내세요.",
     none: "아직 없습니다. 예제나 링크는 수정하면 여기에 추가됩니다.",
     blank: "새 시나리오",
     firstDock: "제1도크",
@@ -48,6 +47,45 @@ export const transfer: Translation<typeof english> = {
     damaged: "손상된 시나리오",
     newer: "더 새로운 버전에서 저장한 시나리오",
     untouched: "열 수 없어 그대로 두었습니다.",
+  },
+
+  backup: {
+    where: "모든 변경 사항은 이 브라우저에만 저장됩니다.",
+    persistent: "영구 저장 허용됨",
+    notPersistent: "영구 저장 허용 안 됨",
+    keptUntilCleared: "그래도 브라우저의 사이트 데이터를 지우면 시나리오가 삭제됩니다.",
+    mayBeCleared:
+      "공간이 부족하면 브라우저가 시나리오를 삭제할 수 있고, Safari는 7일 동안 방문하지 않으면 삭제합니다.",
+    keptByPath:
+      "이 파일을 옮기거나 이름을 바꾸면 시나리오가 보이지 않을 수 있습니다. 먼저 모두 파일로 저장하세요.",
+    saveAll: "모두 파일로 저장",
+    restore: "파일에서 복원",
+    isBackup: (file) =>
+      `“${file}” 파일은 백업입니다. 복원하면 내 시나리오에 추가되며, 아무것도 덮어쓰지 않습니다.`,
+    done: "완료",
+    restoreThem: "복원",
+    restored: (count) =>
+      count === 0
+        ? "추가된 것이 없습니다."
+        : `내 시나리오에 ${formatNumber(count)}개를 추가했습니다.`,
+    present: (count) => `${formatNumber(count)}개는 이미 그대로 있습니다.`,
+    namesakes: (count) =>
+      `${formatNumber(count)}개는 기존 시나리오와 이름이 같고 내용이 다릅니다. 두 버전을 날짜와 함께 모두 보관했습니다.`,
+    entryDamaged: (place, name) =>
+      `파일의 ${place}번째 시나리오${name ? `(“${name}”)` : ""}는 손상되어 제외했습니다.`,
+    moreDamaged: (count) => `그 밖에 ${formatNumber(count)}개도 손상되어 제외했습니다.`,
+    refused: (count) =>
+      `이 버전에서 열 수 없는 시나리오 ${formatNumber(count)}개를 저장하지 못했습니다. 파일을 보관해 두세요.`,
+    onlyInTab: (count) =>
+      `저장 공간이 가득 찼거나 차단되어 시나리오 ${formatNumber(count)}개는 이 탭에만 있습니다. 파일을 보관해 두세요.`,
+    foreign: (file) =>
+      `“${file}” 파일은 백업이 아닙니다. “모두 파일로 저장”으로 만든 파일을 선택하세요.`,
+    scenario: (file) => `“${file}” 파일은 백업이 아니라 시나리오 하나입니다. 가져오기로 여세요.`,
+    damaged: (file) => `“${file}” 백업은 잘렸거나 내용이 바뀌었습니다. 다른 사본을 사용해 보세요.`,
+    newer: (file) =>
+      `“${file}” 파일은 더 새로운 버전의 Dockmix에서 만들었습니다. 그 버전에서 복원하세요.`,
+    unopened: (file) => `브라우저가 “${file}” 파일을 읽지 못했습니다.`,
+    nothingChanged: "바뀐 것은 없습니다.",
   },
 
   import: {

@@ -1,8 +1,10 @@
 import { useMemo, useState } from "preact/hooks";
 import type { Answers, Preview } from "../../generated/types/index.ts";
 import { announce, Dialog } from "../../style/index.ts";
+import { startsAsBackup } from "../../workspace/backup.ts";
 import type { Draft } from "../../workspace/index.ts";
 import { create, draft, open, overwrite, show } from "../../workspace/state.ts";
+import { RestoreDialog } from "../keep/Restore.tsx";
 import { FailureNotice } from "../Notices.tsx";
 import { t as common, sizeOf, titleOf } from "../words.ts";
 import { correctColumn, correctSheet, forgetColumns } from "./corrections.ts";
@@ -83,6 +85,23 @@ export default function ImportDialog({ onClose }: { onClose: () => void }) {
     show({ lesson: undefined });
     announce(t("done", sizeOf(scenario)));
     close();
+  }
+
+  const backup = handedIn.find(({ bytes }) => startsAsBackup(bytes));
+  if (backup) {
+    const others = handedIn.filter((source) => source !== backup);
+    const next = () => {
+      sources.value = others;
+      if (others.length === 0) onClose();
+    };
+    return (
+      <RestoreDialog
+        key={backup}
+        name={backup.name || t("pasted")}
+        bytes={backup.bytes}
+        onClose={next}
+      />
+    );
   }
 
   const started = handedIn.length > 0;

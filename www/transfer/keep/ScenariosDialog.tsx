@@ -6,6 +6,7 @@ import { pending, scenarios, unreadable } from "../../workspace/shelf.ts";
 import { create, draft, edit, open, replace, switchTo } from "../../workspace/state.ts";
 import { download, downloadScenario } from "../download.ts";
 import { t as common, sizeOf, titleOf } from "../words.ts";
+import { Backup } from "./Backup.tsx";
 import { DeleteButton } from "./DeleteButton.tsx";
 
 const t = catalogue("keep");
@@ -74,19 +75,8 @@ export default function ScenariosDialog({ onClose }: { onClose: () => void }) {
   };
   const startBlank = () => replace({ docks: [{ name: t("firstDock"), length: 400 }], ships: [] });
   const duplicate = () => create({ ...draft.value, name: t("copyOf", titleOf(draft.value)) });
-  const actions = (
-    <>
-      <button type="button" class="button" onClick={duplicate}>
-        {t("duplicate")}
-      </button>
-      <button type="button" class="button" onClick={andClose(startBlank)}>
-        <Icon name="add" />
-        {t("blank")}
-      </button>
-    </>
-  );
   return (
-    <Dialog title={common("scenarios")} onClose={onClose} actions={actions}>
+    <Dialog title={common("scenarios")} onClose={onClose}>
       <label class="field">
         <span>{t("name")}</span>
         <input
@@ -111,7 +101,16 @@ export default function ScenariosDialog({ onClose }: { onClose: () => void }) {
           <UnreadableItem key={record.id} {...record} />
         ))}
       </ul>
-      <p class="muted small">{t("explain")}</p>
+      <div class="row">
+        <button type="button" class="button" onClick={duplicate}>
+          {t("duplicate")}
+        </button>
+        <button type="button" class="button" onClick={andClose(startBlank)}>
+          <Icon name="add" />
+          {t("blank")}
+        </button>
+      </div>
+      <Backup />
     </Dialog>
   );
 }
