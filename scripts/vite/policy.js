@@ -1,11 +1,23 @@
 // The content security policy. The dev server goes without, since it injects its own styles.
 
+import { createHash } from "node:crypto";
+
 const STRICTEST = {
   "default-src": "'none'",
   "base-uri": "'none'",
   "form-action": "'none'",
   "img-src": "data: blob:",
 };
+
+export const hashSource = (text) =>
+  `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+
+/** The scripts that may run: `others`, and the check of the browser that stands in `html`. */
+export function scriptSources(html, others) {
+  // A browser hashes the script with its line ends as LF.
+  const [, check] = html.replaceAll("\r\n", "\n").match(/<script>(.*?)<\/script>/s);
+  return `${others} ${hashSource(check)} 'wasm-unsafe-eval'`;
+}
 
 /** The tag that forbids everything but `allowed`, a map from directive to sources. */
 export function policyTag(allowed) {
@@ -24,16 +36,17 @@ export function withPolicy(html, tag) {
 
 /** Lets the hosted site load its own files and nothing else. */
 export function sitePolicy() {
-  const tag = policyTag({
-    "script-src": "'self' 'wasm-unsafe-eval'",
-    "style-src": "'self'",
-    "img-src": "'self' data: blob:",
-    "connect-src": "'self'",
-    "worker-src": "'self'",
-  });
+  const tag = (html) =>
+    policyTag({
+      "script-src": scriptSources(html, "'self'"),
+      "style-src": "'self'",
+      "img-src": "'self' data: blob:",
+      "connect-src": "'self'",
+      "worker-src": "'self'",
+    });
   return {
     name: "dockmix:policy",
     apply: "build",
-    transformIndexHtml: (html) => withPolicy(html, tag),
+    transformIndexHtml: (html) => withPolicy(html, tag(html)),
   };
 }

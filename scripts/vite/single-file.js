@@ -1,18 +1,15 @@
 // The whole product as dockmix.html, which works from file:// with no network.
 
-import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { policyTag, withPolicy } from "./policy.js";
-
-const hashSource = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+import { hashSource, policyTag, scriptSources, withPolicy } from "./policy.js";
 
 /** Either sequence would make the HTML parser misjudge where the script ends. */
 const escapeScript = (code) => code.replace(/<(?=\/script|!--)/gi, "\\x3C");
 
 function inline(html, script, style) {
   const policy = policyTag({
-    "script-src": `${hashSource(script)} 'wasm-unsafe-eval'`,
+    "script-src": scriptSources(html, hashSource(script)),
     "style-src": hashSource(style),
     "connect-src": "data:",
     "worker-src": "blob:",
