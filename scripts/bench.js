@@ -8,7 +8,6 @@ import { buildSite } from "./build/site.js";
 import { buildTypes } from "./build/types.js";
 import { buildWasm } from "./build/wasm.js";
 import { ensureChromium } from "./setup/browser.js";
-import { ensurePackages } from "./setup/packages.js";
 import { fail } from "./setup/shell.js";
 
 const { values, positionals } = parseArgs({
@@ -43,8 +42,7 @@ function wanted(name) {
   return matches === undefined || matches.length > 0;
 }
 
-ensurePackages();
-buildWasm(wanted("page") ? undefined : ["planner"]);
+await buildWasm(wanted("page") ? undefined : ["planner"]);
 buildTypes();
 await buildModule();
 if (wanted("page")) {

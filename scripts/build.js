@@ -2,10 +2,8 @@
 
 import { buildSite } from "./build/site.js";
 import { buildWasm } from "./build/wasm.js";
-import { ensurePackages } from "./setup/packages.js";
 import { say } from "./setup/shell.js";
 
-ensurePackages();
-buildWasm();
+await buildWasm();
 await buildSite();
 say("dist/ is the site, and dist/dockmix.html is all of it in one file");

@@ -5,6 +5,6 @@ import { buildWasm, CRATES } from "./build/wasm.js";
 import { becomeTool, ensurePackages } from "./setup/packages.js";
 
 ensurePackages();
-buildWasm(Object.keys(CRATES), { quick: true });
+await buildWasm(Object.keys(CRATES), { quick: true });
 buildTypes();
 await becomeTool("vite", "vite", ...process.argv.slice(2));

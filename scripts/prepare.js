@@ -3,11 +3,10 @@
 import { buildModule } from "./build/module.js";
 import { buildTypes } from "./build/types.js";
 import { buildWasm } from "./build/wasm.js";
-import { ensurePackages, npmIsInstallingHere } from "./setup/packages.js";
+import { npmIsInstallingHere } from "./setup/packages.js";
 
 if (!npmIsInstallingHere()) {
-  ensurePackages();
-  buildWasm(["planner"]);
+  await buildWasm(["planner"]);
   buildTypes();
   await buildModule();
 }

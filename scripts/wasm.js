@@ -10,5 +10,5 @@ const asked = process.argv.slice(2);
 for (const name of asked.length > 0 ? asked : known) {
   if (!known.includes(name)) fail(`"${name}" is none of ${known.join(", ")}`);
   if (name === "types") buildTypes();
-  else buildWasm([name], { quick: true });
+  else await buildWasm([name], { quick: true });
 }

@@ -1,6 +1,6 @@
 // Finding and running programs, from the project's root.
 
-import { spawnSync } from "node:child_process";
+import { spawn as spawnAsync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
@@ -33,6 +33,17 @@ export function attempt(program, args, options = {}) {
 /** Runs a program in view, and exits if it fails. */
 export function run(program, args, options = {}) {
   if (!attempt(program, args, options)) fail(`failed: ${[program, ...args].join(" ")}`);
+}
+
+/** Like `run`, but the script goes on meanwhile. The program does not outlive it. */
+export function runBeside(program, args) {
+  const child = spawnAsync(program, args, { cwd: root, stdio: ["ignore", "inherit", "inherit"] });
+  process.on("exit", () => child.kill());
+  return new Promise((resolve) => {
+    child.on("exit", (status) =>
+      status === 0 ? resolve() : fail(`failed: ${[program, ...args].join(" ")}`),
+    );
+  });
 }
 
 /** What a program prints, or undefined if it is missing or fails. */

@@ -12,11 +12,11 @@ const STRICTEST = {
 export const hashSource = (text) =>
   `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
-/** The scripts that may run: `others`, and the check of the browser that stands in `html`. */
+/** The scripts that may run: `others`, and those written out in `html`. */
 export function scriptSources(html, others) {
-  // A browser hashes the script with its line ends as LF.
-  const [, check] = html.replaceAll("\r\n", "\n").match(/<script>(.*?)<\/script>/s);
-  return `${others} ${hashSource(check)} 'wasm-unsafe-eval'`;
+  // A browser hashes a script with its line ends as LF.
+  const inline = html.replaceAll("\r\n", "\n").match(/(?<=<script>).*?(?=<\/script>)/gs) ?? [];
+  return [others, ...inline.map(hashSource), "'wasm-unsafe-eval'"].join(" ");
 }
 
 /** The tag that forbids everything but `allowed`, a map from directive to sources. */

@@ -6,6 +6,7 @@ import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import { CRATES } from "../../scripts/build/wasm.js";
 
 const NEW_DEBIAN = {
   cargo: "",
@@ -73,4 +74,16 @@ test("core.autocrlf changes neither the code nor the readers' tables", (t) => {
   for (const [name, text] of Object.entries(files)) {
     assert.equal(readFileSync(join(cwd, "clone", name), "utf8"), text, name);
   }
+});
+
+test("the WebAssembly packages share one build of the core", () => {
+  // The core and all beneath it, each with the features that `crate` turns on.
+  function coreAsBuiltFor(crate) {
+    const tree = "tree --target wasm32-unknown-unknown --edges no-dev --no-dedupe --prefix depth";
+    const args = [...tree.split(" "), "--format", " {p} {f}", "--package", crate];
+    const text = execFileSync("cargo", args, { encoding: "utf8" });
+    return new Set(text.match(/^1 dockmix-core .*?(?=^1 )/ms)[0].match(/ .*/g));
+  }
+  const [first, ...others] = Object.values(CRATES).map(coreAsBuiltFor);
+  for (const other of others) assert.deepEqual(other, first);
 });
