@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::Plan;
+use crate::plan::{Placement, Plan};
 
 /// One report from a running [`Solver`](crate::Solver).
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -113,7 +113,7 @@ pub struct BranchReport {
     /// The first and last slot of each stretch that is counted; empty if all slots are.
     pub slots: Vec<(u32, u32)>,
     /// The pattern whose batches are counted, or null for all of the docks' batches.
-    pub pattern: Option<Vec<crate::Placement>>,
+    pub pattern: Option<Vec<Placement>>,
     /// Whether `limit` is an upper limit.
     pub at_most: bool,
     /// The limit.

@@ -1,32 +1,52 @@
 //! The Dockmix solver: from a [`Scenario`] to a checked [`Plan`], by column generation.
+//!
+//! The modules are listed in layers: each uses only those above it. The loop is in `colgen/mod.rs`.
 
-mod assemble;
-pub mod check;
-pub mod classroom;
-mod event;
 mod exact;
-mod fault;
-mod first_fit;
-mod level;
-mod master;
-mod model;
-mod options;
-mod order;
-mod plan;
-mod pricing;
-mod repack;
+
+mod tolerance;
+
+mod random;
+
 mod scenario;
+
+mod budget;
+
+mod instance;
+
+mod packing;
+
 mod schedule;
-mod search;
+
+mod colgen;
+
+mod formulation;
+
+mod pricing;
+
+mod heuristics;
+
+mod plan;
+
+pub mod check;
+
+mod lp_file;
+
+mod incumbent;
+
+mod event;
+
+mod branching;
+
 mod solver;
+
+pub mod classroom;
+
 #[cfg(test)]
 mod testing;
-mod tolerance;
-mod yard;
 
 pub use event::*;
-pub use fault::*;
-pub use options::*;
+pub use lp_file::master_lp;
 pub use plan::*;
 pub use scenario::*;
 pub use solver::{Solver, solve};

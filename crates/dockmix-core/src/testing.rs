@@ -1,44 +1,60 @@
 //! Scenarios and drivers for the solver's own tests.
 
-use std::pin::pin;
+use std::cell::RefCell;
 use std::rc::Rc;
-use std::task::{Context, Poll, Waker};
 
 use fastrand::Rng;
 use serde_json::{Value, json};
 
-use crate::model::{Goal, Model, Setup};
-use crate::solver::Monitor;
-use crate::{Options, Scenario};
+use crate::branching::Run;
+use crate::budget::{Budget, Task};
+use crate::formulation::{FEW_LINKS, Formulation, Goal};
+use crate::heuristics::first_fit::first_plan;
+use crate::incumbent::Incumbent;
+use crate::instance::Instance;
+use crate::scenario::{Options, Scenario};
+use crate::schedule::Schedule;
 
-/// The monitor and the least-cost model of a scenario.
-pub fn prepare(scenario: &Value) -> (Monitor, Model) {
+/// A dock, a first slot, a repeat, and pairs of a whole hull and its count.
+pub type RunSpec<'a> = (usize, u32, u32, &'a [(usize, u32)]);
+
+pub fn instance(scenario: &Value) -> Rc<Instance> {
+    Rc::new(Instance::new(&Scenario::from_json(scenario).unwrap()))
+}
+
+pub fn schedule(instance: &Rc<Instance>, runs: &[RunSpec]) -> Schedule {
+    let mut schedule = Schedule::new(instance);
+    for &(dock, slot, repeat, mix) in runs {
+        schedule.fill(dock, slot, repeat, mix);
+    }
+    schedule
+}
+
+/// The master that builds every ship at the least cost.
+pub fn formulation(instance: &Rc<Instance>) -> Formulation {
+    Formulation::new(instance, Goal::LeastCost { unbuilt: 0 }, None, FEW_LINKS)
+}
+
+/// A run on `instance`, which is that of `scenario`, with its first plan.
+pub fn run(scenario: &Value, instance: &Rc<Instance>) -> Run {
     let scenario = Scenario::from_json(scenario).unwrap();
-    let options = Options {
-        time_limit: 1e6,
-        ..Options::default()
-    };
-    let monitor = Monitor::new(&scenario, &options, false);
-    let setup = Setup {
-        goal: Goal::LeastCost { unbuilt: 0 },
-        merge_twins: false,
-        known_cost: None,
-    };
-    let model = Model::new(Rc::clone(&monitor.yard), setup);
-    (monitor, model)
+    Run {
+        options: Options::default(),
+        budget: Budget::new(60.0),
+        incumbent: RefCell::new(Incumbent::new(&scenario, first_plan(instance))),
+        progress: RefCell::default(),
+        shortfall_duals: RefCell::default(),
+        nodes: None,
+    }
 }
 
 /// Runs a search to its end.
 pub fn finish<T>(search: impl Future<Output = T>) -> T {
-    let mut search = pin!(search);
-    loop {
-        if let Poll::Ready(result) = search
-            .as_mut()
-            .poll(&mut Context::from_waker(Waker::noop()))
-        {
-            return result;
-        }
-    }
+    let mut task = Task::new(search);
+    std::iter::repeat_with(|| task.resume())
+        .flatten()
+        .next()
+        .unwrap()
 }
 
 /// One dock of two slots and a few ships, with a random choice of the rules that shape a batch.

@@ -1,8 +1,8 @@
 //! The rules that each batch must keep by itself.
 
 use super::{exact, resources};
-use crate::order::Order;
-use crate::{Batch, Dock, Lane, Part, Placement, Scenario, Ship};
+use crate::plan::{Batch, Lane, Part, Placement};
+use crate::scenario::{Dock, Scenario, Ship};
 
 /// Equal hulls in a batch, with the length and weight of one in millionths.
 pub(super) struct Berthed<'a> {
@@ -122,7 +122,7 @@ fn longest_lane(hulls: &[Berthed], clearance: i128) -> i128 {
     };
     let mut lanes: Vec<Lane> = hulls.iter().map(|hull| hull.lane).collect();
     lanes.retain(|&lane| lane != Lane::All);
-    lanes.order();
+    lanes.sort();
     lanes.dedup();
     taken(Lane::All) + lanes.into_iter().map(taken).max().unwrap_or(0) - clearance
 }

@@ -1,8 +1,8 @@
 //! The rules that span batches: demand, slots, batch limits and the pairing of parts.
 
 use super::exact;
-use crate::order::Order;
-use crate::{Batch, Part, Placement, Scenario};
+use crate::plan::{Batch, Part, Placement};
+use crate::scenario::Scenario;
 
 /// What a plan's entries add up to.
 pub(super) struct Ledger<'a> {
@@ -79,7 +79,7 @@ impl<'a> Ledger<'a> {
                 ));
             }
         }
-        self.spans.order();
+        self.spans.sort();
         for (&(dock, _, end), &(next_dock, slot, _)) in
             self.spans.iter().zip(self.spans.iter().skip(1))
         {
@@ -90,7 +90,7 @@ impl<'a> Ledger<'a> {
                 ));
             }
         }
-        self.steps.order();
+        self.steps.sort();
         for steps in self.steps.chunk_by(|a, b| a.0 == b.0) {
             if steps.iter().map(|&(_, step)| step).sum::<i64>() != 0 {
                 let (dock, ship, slot) = steps[0].0;

@@ -11,7 +11,8 @@ mod tests;
 
 use rustc_hash::FxHashMap;
 
-use crate::{FORMAT_VERSION, Plan, Scenario, Status};
+use crate::plan::{Plan, Status};
+use crate::scenario::{FORMAT_VERSION, Scenario};
 use batch::Berthed;
 use ledger::Ledger;
 

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::batch::Berthed;
 use super::exact;
-use crate::Part;
+use crate::plan::Part;
 
 /// Whether `hulls` together use at most `limit` millionths of `resource`.
 pub(super) fn within(hulls: &[Berthed], resource: &str, limit: i128) -> bool {

@@ -1,15 +1,17 @@
-//! The root of the solver's model, and how it is shown.
+//! The root of the solver's formulation, and how it is shown.
 
 use std::rc::Rc;
 
 use super::{MasterRow, Pattern, RowMeaning, Setup, Venue};
+use crate::colgen::{Column, Row};
 use crate::exact::decimal;
-use crate::master::Prices;
-use crate::model::{self, ANY_NUMBER, Goal, Model, Node};
-use crate::plan::placements;
+use crate::formulation::{self, FEW_LINKS, Formulation, Goal, Link, Node};
+use crate::heuristics::first_fit;
+use crate::instance::{Instance, Slots};
+use crate::packing::{self, Berth, Lane, Layout};
+use crate::plan::Placement;
+use crate::scenario::Scenario;
 use crate::schedule::Schedule;
-use crate::yard::{Berth, LAST_SLOT, Yard};
-use crate::{Lane, Scenario, first_fit};
 
 /// What the master pays for a ship that it cannot place, in batches of the dearest dock.
 pub(super) const PENALTY: f64 = 100.0;
@@ -17,53 +19,101 @@ pub(super) const PENALTY: f64 = 100.0;
 /// Prices below this share of the dearest batch are rounding errors.
 const NO_PRICE: f64 = 1e-11;
 
-pub(super) struct Board {
-    pub model: Model,
-    pub root: Node,
-    /// The rows that can bind, each with its place in the solver's prices, in that order.
+pub(super) struct Board<'a> {
+    pub root: Node<'a>,
+    /// Of every row of the formulation.
+    pub limits: Vec<Row>,
+    /// The rows that can bind, each with its index among those.
     pub rows: Vec<(usize, MasterRow)>,
 }
 
-impl Board {
-    /// The scenario must have passed validation.
-    pub fn new(scenario: &Scenario) -> Self {
-        let yard = Rc::new(Yard::new(scenario));
-        // A known plan spares a semi-tandem model the slots that no good plan uses.
-        let has_parts = yard.ships.iter().any(|ship| ship.tandem.is_some());
-        let known = has_parts.then(|| first_fit::complete(&yard, Schedule::default()));
-        let complete = known.filter(|plan| plan.unbuilt(&yard).iter().all(|&left| left == 0));
-        let setup = model::Setup {
-            goal: Goal::LeastCost { unbuilt: 0 },
-            merge_twins: false,
-            known_cost: complete.map(|plan| plan.cost(&yard)),
-        };
-        let model = Model::new(yard, setup);
+impl<'a> Board<'a> {
+    /// The master that builds every ship. The scenario must have passed validation.
+    pub fn formulate(scenario: &Scenario) -> Formulation {
+        let instance = Rc::new(Instance::new(scenario));
+        // A known plan spares a master with links the slots that no good plan uses.
+        let has_stages = instance.ways.iter().any(|way| way.stages.len() > 1);
+        let known = has_stages.then(|| first_fit::complete(Schedule::new(&instance)).score());
+        let known_cost = known
+            .filter(|score| score.unbuilt == 0)
+            .map(|score| score.cost);
+        Formulation::new(
+            &instance,
+            Goal::LeastCost { unbuilt: 0 },
+            known_cost,
+            FEW_LINKS,
+        )
+    }
+
+    pub fn new(formulation: &'a Formulation) -> Self {
+        let root = Node::root(formulation);
+        let limits = root.rows();
+        let demands = (0..formulation.demands.len()).map(|ship| RowMeaning::Demand { ship });
+        let links = formulation.links.iter().map(|&Link { dock, hull, slot }| {
+            let ship = formulation.instance.hulls[hull].ship;
+            RowMeaning::Link { ship, dock, slot }
+        });
+        let groups = formulation.groups.iter().map(|group| match group.dock {
+            Some(dock) => RowMeaning::Batches { dock },
+            None => RowMeaning::Slots {
+                venue: group.subproblems[0],
+            },
+        });
+        let rows = demands.chain(links).chain(groups).zip(&limits).enumerate();
+        let rows = rows
+            .filter(|(_, (_, row))| row.binds())
+            .map(|(at, (meaning, row))| {
+                let limit = if row.least.is_finite() {
+                    row.least
+                } else {
+                    row.most
+                };
+                (at, MasterRow { meaning, limit })
+            });
         Self {
-            root: Node::root(&model),
-            rows: rows(&model),
-            model,
+            rows: rows.collect(),
+            limits,
+            root,
         }
     }
 
-    pub fn dock(&self, venue: usize) -> usize {
-        let dock = self.model.classes[venue].dock;
-        dock.expect("a model that builds every ship has only docks")
+    pub fn formulation(&self) -> &'a Formulation {
+        self.root.formulation
     }
 
-    /// The row at a place in the solver's prices, unless it cannot bind.
-    pub fn row_at(&self, place: usize) -> Option<usize> {
-        self.rows.binary_search_by_key(&place, |row| row.0).ok()
+    pub fn instance(&self) -> &'a Instance {
+        &self.formulation().instance
+    }
+
+    pub fn dock(&self, venue: usize) -> usize {
+        let dock = self.formulation().subproblems[venue].dock;
+        dock.expect("a master that builds every ship has only docks")
+    }
+
+    pub fn column(&self, pattern: Rc<formulation::Pattern>) -> Column<Rc<formulation::Pattern>> {
+        self.root.column(&self.limits, pattern, 0.0)
+    }
+
+    /// Where a row of the formulation is shown, unless it cannot bind.
+    pub fn shown_row(&self, row: usize) -> Option<usize> {
+        self.rows.binary_search_by_key(&row, |shown| shown.0).ok()
     }
 
     pub fn setup(&self) -> Setup {
-        let classes = &self.model.classes;
+        let subproblems = &self.formulation().subproblems;
         let venue = |index: usize| {
-            let class = &classes[index];
-            let neighbours = [index.wrapping_sub(1), index + 1].map(|at| classes.get(at));
-            let has_others = neighbours.iter().flatten().any(|c| c.dock == class.dock);
-            let slots = class.slots.iter().filter(|_| has_others).map(|slots| {
-                let has_end = *slots.end() < LAST_SLOT - 1;
-                (*slots.start(), has_end.then_some(*slots.end()))
+            let own = &subproblems[index];
+            let neighbours = [index.wrapping_sub(1), index + 1].map(|at| subproblems.get(at));
+            let has_others = neighbours
+                .iter()
+                .flatten()
+                .any(|other| other.dock == own.dock);
+            let slots = own.slots.iter().filter(|_| has_others);
+            let slots = slots.map(|slots| {
+                (
+                    *slots.start(),
+                    Some(*slots.end()).filter(|&end| !Slots::is_endless(end)),
+                )
             });
             Venue {
                 dock: self.dock(index),
@@ -72,76 +122,56 @@ impl Board {
         };
         Setup {
             rows: self.rows.iter().map(|(_, row)| row.clone()).collect(),
-            venues: (0..classes.len()).map(venue).collect(),
-            penalty: self.model.money(PENALTY),
+            venues: (0..subproblems.len()).map(venue).collect(),
+            penalty: self.formulation().money(PENALTY),
         }
     }
 
-    /// A price or value of the linear programs in the scenario's money.
+    /// A dual or a value of the master in the scenario's money.
     pub fn money(&self, value: f64) -> f64 {
         let is_noise = value.abs() < NO_PRICE;
-        self.model.money(if is_noise { 0.0 } else { value })
+        self.formulation().money(if is_noise { 0.0 } else { value })
     }
 
-    pub fn show_prices(&self, prices: &Prices) -> Vec<f64> {
-        let price = |&(place, _): &(usize, _)| self.money(prices.all[place]);
-        self.rows.iter().map(price).collect()
+    pub fn show_prices(&self, duals: &[f64]) -> Vec<f64> {
+        self.rows
+            .iter()
+            .map(|&(row, _)| self.money(duals[row]))
+            .collect()
     }
 
     /// The inverse of [`Self::show_prices`].
-    pub fn read_prices(&self, shown: &[f64]) -> Prices {
-        let mut prices = Prices::zero(&self.model, &self.root);
-        for (&(place, _), price) in self.rows.iter().zip(shown) {
-            prices.all[place] = price / self.model.money(1.0);
+    pub fn read_prices(&self, shown: &[f64]) -> Vec<f64> {
+        let mut duals = vec![0.0; self.limits.len()];
+        for (&(row, _), price) in self.rows.iter().zip(shown) {
+            duals[row] = price / self.formulation().money(1.0);
         }
-        prices
+        duals
     }
 
-    pub fn show(&self, pattern: &model::Pattern) -> Pattern {
-        let (yard, dock) = (&self.model.yard, self.dock(pattern.class));
-        let berths = yard.stow(dock, &pattern.mix);
-        let berths = berths.unwrap_or_else(|_| overfill(yard, dock, &pattern.mix));
-        let entries = Prices::places(&self.model, &self.root, pattern)
-            .filter_map(|(place, count)| Some((self.row_at(place)?, count)));
+    pub fn show(&self, pattern: &formulation::Pattern) -> Pattern {
+        let (instance, dock) = (self.instance(), self.dock(pattern.subproblem));
+        let layout = packing::fit(instance, dock, &pattern.mix);
+        let layout = layout.unwrap_or_else(|_| overfill(instance, dock, &pattern.mix));
+        let entries = pattern
+            .terms
+            .iter()
+            .filter_map(|&(row, count)| Some((self.shown_row(row)?, count as f64)));
         Pattern {
-            venue: pattern.class,
-            cost: decimal(yard.docks[dock].cost),
-            ships: placements(yard, &berths),
+            venue: pattern.subproblem,
+            cost: decimal(instance.docks[dock].cost),
+            ships: Placement::of(instance, &layout),
             entries: entries.collect(),
         }
     }
 }
 
-fn rows(model: &Model) -> Vec<(usize, MasterRow)> {
-    let ships = model.yard.ships.len();
-    let needs = model.needs.iter().enumerate().filter_map(|(place, &need)| {
-        let meaning = match place.checked_sub(ships).map(|link| model.links[link]) {
-            Some(model::Link { dock, ship, slot }) => RowMeaning::Link { ship, dock, slot },
-            None if need > 0 => RowMeaning::Demand { ship: place },
-            None => return None,
-        };
-        Some((place, meaning, need))
-    });
-    let limits = model.groups.iter().enumerate().filter_map(|(at, group)| {
-        let venue = group.classes[0];
-        let meaning = (group.dock).map_or(RowMeaning::Slots { venue }, |dock| {
-            RowMeaning::Batches { dock }
-        });
-        (group.most < ANY_NUMBER / 2).then_some((model.needs.len() + at, meaning, group.most))
-    });
-    let row = |(place, meaning, limit): (usize, RowMeaning, i64)| {
-        let limit = limit as f64;
-        (place, MasterRow { meaning, limit })
-    };
-    needs.chain(limits).map(row).collect()
-}
-
 /// Lanes for a student's mix that does not fit, so that it can be drawn sticking out.
-fn overfill(yard: &Yard, dock: usize, mix: &[(usize, u32)]) -> Vec<Berth> {
-    let mut taken = vec![0.0; yard.docks[dock].lanes as usize];
-    let mut berths = Vec::new();
+fn overfill(instance: &Instance, dock: usize, mix: &[(usize, u32)]) -> Layout {
+    let mut taken = vec![0.0; instance.docks[dock].lanes as usize];
+    let mut berths = Layout::new();
     for &(hull, count) in mix {
-        if taken.len() > 1 && yard.spans(yard.hulls[hull].ship, dock) {
+        if packing::lanes_taken(instance, dock, hull) > 1 {
             let lane = Lane::All;
             berths.push(Berth { hull, count, lane });
             continue;
@@ -150,7 +180,7 @@ fn overfill(yard: &Yard, dock: usize, mix: &[(usize, u32)]) -> Vec<Berth> {
         for _ in 0..count {
             let emptier = |a: usize, b: usize| if taken[b] < taken[a] { b } else { a };
             let lane = (0..taken.len()).fold(0, emptier);
-            taken[lane] += decimal(yard.hulls[hull].length);
+            taken[lane] += decimal(instance.hulls[hull].length);
             counts[lane] += 1;
         }
         let in_lanes = (1..).map(Lane::One).zip(counts).filter(|&(_, n)| n > 0);

@@ -3,7 +3,7 @@
 
 use fastrand::Rng;
 
-use crate::{Dock, Scenario, Ship};
+use crate::scenario::{Dock, Scenario, Ship};
 
 /// Name, length in metres and gross tonnage.
 const SHIP_TYPES: [(&str, u32, u32); 10] = [

@@ -1,154 +1,160 @@
-//! The Gilmore-Gomory loop, a round at a time.
+//! Watches the solver's loop, and sets down each round for the page.
 
 use std::cmp::Reverse;
 use std::rc::Rc;
-use std::time::Duration;
-
-use web_time::Instant;
 
 use super::board::{Board, PENALTY};
-use super::knapsack::price;
 use super::plain::plain_patterns;
+use super::pricing::{Findings, WatchedPricing};
 use super::{Knapsack, MasterColumn, Proposal, Round, Sequel};
-use crate::master::{Master, Prices};
-use crate::model::Pattern;
+use crate::budget::Budget;
+use crate::colgen::{self, Column, Master, Smoothing, generate};
+use crate::formulation::Pattern;
+use crate::packing;
 
 /// A round reports no more columns and knapsacks than these.
 const MOST_COLUMNS: usize = 24;
 const MOST_KNAPSACKS: usize = 12;
 
-/// A pattern in the master.
-pub(super) struct Column {
-    pub pattern: Rc<Pattern>,
-    /// In the latest round.
-    pub amount: f64,
-    round: u32,
-    by_student: bool,
-}
-
-pub(super) struct Generation {
-    pub board: Board,
-    pub columns: Vec<Column>,
+/// What the loop has left.
+pub(super) struct Record<'a> {
+    pub board: &'a Board<'a>,
+    /// The master's columns, with their amounts in the latest round.
+    pub columns: Vec<Column<Rc<Pattern>>>,
+    /// Per column, the round whose prices it answered, and whether a student made it.
+    origins: Vec<(u32, bool)>,
     /// Whether the latest round left ships unplanned.
     pub falls_short: bool,
-    proposals: Vec<Proposal>,
     rounds: u32,
     best_bound: f64,
 }
 
-impl Generation {
-    pub fn new(board: Board, proposals: &[Proposal]) -> Self {
-        let plain = plain_patterns(&board);
-        let mut generation = Self {
+impl<'a> Record<'a> {
+    /// Runs the loop without smoothing, and hands each round to `show`. Once `is_late`, the next
+    /// round is the last. None if microlp fails on a master.
+    pub async fn of_loop(
+        board: &'a Board<'a>,
+        proposals: &[Proposal],
+        budget: &Budget,
+        is_late: &dyn Fn() -> bool,
+        mut show: impl AsyncFnMut(Round),
+    ) -> Option<Self> {
+        let start: Vec<_> = plain_patterns(board)
+            .into_iter()
+            .map(|p| board.column(p))
+            .collect();
+        let mut record = Self {
             board,
             columns: Vec::new(),
+            origins: vec![(0, false); start.len()],
             falls_short: false,
-            proposals: proposals.to_vec(),
             rounds: 0,
             best_bound: 0.0,
         };
-        generation.admit(plain, false);
-        generation
-    }
-
-    fn admit(&mut self, patterns: Vec<Pattern>, by_student: bool) {
-        self.columns
-            .extend(patterns.into_iter().map(|pattern| Column {
-                pattern: Rc::new(pattern),
-                amount: 0.0,
-                round: self.rounds,
-                by_student,
-            }));
-    }
-
-    fn knows(&self, pattern: &Pattern) -> bool {
-        self.columns.iter().any(|known| *known.pattern == *pattern)
-    }
-
-    /// Solves the master, prices every venue and admits what that finds. A round that passes
-    /// `deadline` is cut short. None if microlp fails on the master.
-    pub fn round(&mut self, deadline: Instant) -> Option<Round> {
-        let (mut round, prices) = self.solve_master(deadline)?;
-        let board = &self.board;
-        let in_time = (0..board.model.classes.len()).take_while(|_| Instant::now() < deadline);
-        let (found, knapsacks): (Vec<_>, Vec<_>) = in_time
-            .map_while(|venue| price(board, &prices, venue))
-            .unzip();
-        let is_priced = knapsacks.len() == board.model.classes.len();
-        round.overshoot = Some(overshoot(&knapsacks)).filter(|rho| is_priced && rho.is_finite());
-        round.bound = round.overshoot.map_or(0.0, |rho| round.value / rho);
-        self.best_bound = self.best_bound.max(round.bound).min(round.value);
-        round.best_bound = self.best_bound;
-
-        let improving = (found.into_iter().zip(&knapsacks))
-            .filter_map(|(pattern, knapsack)| knapsack.improves.then_some(pattern));
-        let joining: Vec<Pattern> = improving.filter(|pattern| !self.knows(pattern)).collect();
-        round.sequel = if !is_priced {
-            Sequel::CutShort
-        } else if let Some(pattern) = self.students_pattern() {
-            self.admit(vec![pattern], true);
-            Sequel::Student
-        } else if !joining.is_empty() {
-            let count = joining.len();
-            self.admit(joining, false);
-            Sequel::Priced { joining: count }
-        } else if round.overshoot == Some(1.0) {
-            Sequel::Converged
-        } else {
-            Sequel::CutShort
+        let mut master = Master::new(board.limits.clone(), start, PENALTY, budget);
+        master.start_afresh();
+        let (findings, mut has_failed) = (Findings::default(), false);
+        let mut pricing = WatchedPricing {
+            board,
+            is_late,
+            findings: &findings,
         };
-        round.knapsacks = most_promising(knapsacks);
-        Some(round)
+        let watch = async |round: &mut colgen::Round<'_, '_, Rc<Pattern>>| match record
+            .watch(round, findings.take(), proposals)
+            .await
+        {
+            Some(shown) => show(shown).await,
+            None => (has_failed, round.columns) = (true, Vec::new()),
+        };
+        let stop = |round: &colgen::Round<Rc<Pattern>>| round.columns.is_empty();
+        generate(
+            &mut master,
+            &mut pricing,
+            &mut Smoothing::none(),
+            watch,
+            stop,
+        )
+        .await
+        .ok()?;
+        (!has_failed).then_some(record)
     }
 
-    /// The round as far as its prices. The master is solved from nothing, as a student would.
-    fn solve_master(&mut self, deadline: Instant) -> Option<(Round, Prices)> {
-        let board = &self.board;
-        let patterns = self.columns.iter().map(|column| Rc::clone(&column.pattern));
-        // The loop ends in pricing, so that its last round still has a master to show.
-        let time = deadline.saturating_duration_since(Instant::now()) + Duration::from_secs(5);
-        let mut master = Master::new(&board.model, &board.root, patterns, PENALTY, time).ok()?;
-        let amounts = master.amounts().ok()?;
-        for column in &mut self.columns {
-            let used = amounts.patterns.iter().find(|p| p.0 == column.pattern);
-            column.amount = used.map_or(0.0, |&(_, amount)| amount);
-        }
-        self.falls_short = !amounts.missing.is_empty();
+    /// Leaves in `round` the columns that are to join, and describes it.
+    async fn watch(
+        &mut self,
+        round: &mut colgen::Round<'_, '_, Rc<Pattern>>,
+        knapsacks: Vec<Knapsack>,
+        proposals: &[Proposal],
+    ) -> Option<Round> {
+        let (board, master) = (self.board, &mut *round.master);
+        let lacks = master.find_amounts().await.ok()?;
+        master.start_afresh();
+        self.columns.clone_from(&master.columns);
+        self.falls_short = !lacks.is_empty();
         self.rounds += 1;
-        let missing = amounts.missing.iter();
-        let round = Round {
+
+        let is_priced = knapsacks.len() == board.formulation().subproblems.len();
+        let (value, overshoot) = (board.money(master.value), overshoot(&knapsacks));
+        let overshoot = Some(overshoot).filter(|rho| is_priced && rho.is_finite());
+        let bound = overshoot.map_or(0.0, |rho| value / rho);
+        self.best_bound = self.best_bound.max(bound).min(value);
+
+        round
+            .columns
+            .retain(|column| is_priced && !master.knows(&column.pattern));
+        let students = self
+            .students_pattern(proposals)
+            .filter(|p| is_priced && !master.knows(p));
+        let sequel = match (students, round.columns.len()) {
+            (Some(pattern), _) => {
+                round.columns = vec![board.column(pattern)];
+                Sequel::Student
+            }
+            (None, 0) if overshoot == Some(1.0) => Sequel::Converged,
+            (None, 0) => Sequel::CutShort,
+            (None, joining) => Sequel::Priced { joining },
+        };
+        let origin = (self.rounds, sequel == Sequel::Student);
+        self.origins.extend(round.columns.iter().map(|_| origin));
+        Some(Round {
             number: self.rounds,
             patterns: self.columns.len(),
             columns: self.columns_that_matter(),
-            unplanned: (missing.filter_map(|&(at, n)| Some((board.row_at(at)?, n)))).collect(),
-            value: board.money(master.value),
-            prices: board.show_prices(&master.prices),
-            knapsacks: Vec::new(),
-            overshoot: None,
-            bound: 0.0,
-            best_bound: 0.0,
-            sequel: Sequel::CutShort,
-        };
-        Some((round, master.prices))
+            unplanned: lacks
+                .iter()
+                .filter_map(|&(row, n)| Some((board.shown_row(row)?, n)))
+                .collect(),
+            value,
+            prices: board.show_prices(&master.duals),
+            knapsacks: most_promising(knapsacks),
+            overshoot,
+            bound,
+            best_bound: self.best_bound,
+            sequel,
+        })
     }
 
-    fn students_pattern(&self) -> Option<Pattern> {
-        let proposal = self.proposals.iter().find(|p| p.round == self.rounds)?;
-        let pattern = proposal.read(&self.board)?;
-        let yard = &self.board.model.yard;
-        let fits = yard
-            .stow(self.board.dock(pattern.class), &pattern.mix)
-            .is_ok();
-        (fits && !pattern.mix.is_empty() && !self.knows(&pattern)).then_some(pattern)
+    fn students_pattern(&self, proposals: &[Proposal]) -> Option<Rc<Pattern>> {
+        let proposal = proposals
+            .iter()
+            .find(|proposal| proposal.round == self.rounds)?;
+        let (board, pattern) = (self.board, proposal.read(self.board)?);
+        let fits = packing::fit(
+            board.instance(),
+            board.dock(pattern.subproblem),
+            &pattern.mix,
+        )
+        .is_ok();
+        (fits && !pattern.mix.is_empty()).then_some(pattern)
     }
 
     pub fn show(&self, index: usize) -> MasterColumn {
-        let column = &self.columns[index];
+        let (column, (round, by_student)) = (&self.columns[index], self.origins[index]);
         MasterColumn {
             number: index + 1,
             pattern: self.board.show(&column.pattern),
-            round: column.round,
-            by_student: column.by_student,
+            round,
+            by_student,
             amount: column.amount,
         }
     }
@@ -157,10 +163,9 @@ impl Generation {
     fn columns_that_matter(&self) -> Vec<MasterColumn> {
         let mut shown: Vec<usize> = (0..self.columns.len()).collect();
         shown.sort_by_key(|&index| {
-            let column = &self.columns[index];
-            let is_new = column.round + 1 == self.rounds;
+            let is_new = self.origins[index].0 + 1 == self.rounds;
             // The bits of numbers that are not negative sort as the numbers do.
-            Reverse((is_new, column.amount.to_bits(), index))
+            Reverse((is_new, self.columns[index].amount.to_bits(), index))
         });
         shown.truncate(MOST_COLUMNS);
         shown.sort_unstable();

@@ -1,6 +1,6 @@
 //! The textbook procedure with every step laid open, and the methods it is compared with.
 //!
-//! It drives the solver's own model, master and dynamic programme in the way of Gilmore and Gomory:
+//! It watches the solver's own loop, formulation and dynamic programme, run as by Gilmore and Gomory:
 //!
 //! ```text
 //! start    with plain patterns, of one ship type each
@@ -16,9 +16,9 @@
 mod board;
 mod experiment;
 mod generation;
-mod knapsack;
 mod methods;
 mod plain;
+mod pricing;
 mod proposal;
 mod step;
 #[cfg(test)]

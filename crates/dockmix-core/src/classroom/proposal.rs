@@ -1,14 +1,17 @@
 //! A student's pattern.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 
 use super::Pattern;
 use super::board::Board;
 use crate::exact::decimal;
-use crate::model::{self, Item};
+use crate::formulation::{self, Item};
+use crate::instance::{Instance, Part};
+use crate::packing::{self, Misfit, Mix};
+use crate::scenario::{Fault, Scenario};
 use crate::tolerance::SAVING;
-use crate::yard::{Mix, Yard};
-use crate::{Fault, Part, Scenario};
 
 /// A pattern that a student adds in one round, in place of those that pricing finds.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -95,42 +98,46 @@ pub fn appraise(
     prices: &[f64],
 ) -> Result<Option<Appraisal>, Vec<Fault>> {
     scenario.validate()?;
-    let board = Board::new(scenario);
+    let formulation = Board::formulate(scenario);
+    let board = Board::new(&formulation);
     let Some(pattern) = proposal.read(&board) else {
         return Ok(None);
     };
-    let (model, yard, prices) = (&board.model, &board.model.yard, board.read_prices(prices));
+    let (instance, duals, wanted) = (
+        board.instance(),
+        board.read_prices(prices),
+        board.root.wanted(),
+    );
     let offer = |item: &Item| {
-        let hull = &yard.hulls[item.hull];
+        let hull = &instance.hulls[item.hull];
         Offer {
-            ship: item.ship,
+            ship: hull.ship,
             part: hull.part,
             length: decimal(hull.length),
             weight: decimal(hull.weight()),
-            worth: board.money(prices.of_item(item)),
-            most: board.root.most_of(item),
+            worth: board.money(item.worth(&duals)),
+            most: board.root.most_of(item.hull, &wanted),
         }
     };
-    let (dock, shown) = (board.dock(pattern.class), board.show(&pattern));
-    let (length, weight) = (length(yard, dock, &pattern.mix), weight(yard, &pattern.mix));
-    let site = &yard.docks[dock];
-    let excess = yard.stow(dock, &pattern.mix).err().map(|_| {
-        if length > i128::from(site.length) * i128::from(site.lanes) {
-            Overload::TooLong
-        } else if weight > site.limits[0].into() {
-            Overload::TooHeavy
-        } else if yard.carries(dock, &pattern.mix) {
-            Overload::Lanes
-        } else {
-            Overload::Resource
-        }
-    });
-    let reduced_cost = prices.reduced_cost(model, &board.root, &pattern);
+    let (dock, mix) = (board.dock(proposal.venue), &pattern.mix);
+    let excess = packing::fit(instance, dock, mix)
+        .err()
+        .map(|misfit| match misfit {
+            Misfit::Length => Overload::TooLong,
+            Misfit::Limit(0) => Overload::TooHeavy,
+            Misfit::Limit(_) => Overload::Resource,
+            Misfit::Lanes | Misfit::Unknown => Overload::Lanes,
+        });
+    let reduced_cost = board.column(Rc::clone(&pattern)).reduced_cost(&duals);
     Ok(Some(Appraisal {
-        offers: (model.classes[pattern.class].items.iter().map(offer)).collect(),
-        pattern: shown,
-        length: decimal(length),
-        weight: decimal(weight),
+        offers: formulation.subproblems[proposal.venue]
+            .items
+            .iter()
+            .map(offer)
+            .collect(),
+        pattern: board.show(&pattern),
+        length: decimal(length(instance, dock, mix)),
+        weight: decimal(weight(instance, mix)),
         excess,
         reduced_cost: board.money(reduced_cost),
         improves: reduced_cost < -SAVING,
@@ -139,41 +146,39 @@ pub fn appraise(
 
 impl Proposal {
     /// The pattern that it names, which need not fit.
-    pub(super) fn read(&self, board: &Board) -> Option<model::Pattern> {
-        let (model, class) = (&board.model, board.model.classes.get(self.venue)?);
-        let mut mix = Mix::new();
+    pub(super) fn read(&self, board: &Board) -> Option<Rc<formulation::Pattern>> {
+        let (items, wanted) = (
+            &board.formulation().subproblems.get(self.venue)?.items,
+            board.root.wanted(),
+        );
+        let (hulls, mut mix) = (&board.instance().hulls, Mix::new());
         for &HullCount { ship, part, count } in &self.hulls {
-            let is_it =
-                |item: &&Item| item.ship == ship && model.yard.hulls[item.hull].part == part;
-            let item = class.items.iter().find(is_it)?;
-            if count > board.root.most_of(item) || mix.iter().any(|&(hull, _)| hull == item.hull) {
+            let is_it = |&hull: &usize| (hulls[hull].ship, hulls[hull].part) == (ship, part);
+            let hull = items.iter().map(|item| item.hull).find(is_it)?;
+            if count > board.root.most_of(hull, &wanted) || mix.iter().any(|known| known.0 == hull)
+            {
                 return None;
             }
-            mix.push((item.hull, count));
+            mix.push((hull, count));
         }
-        Some(model::Pattern::new(model, self.venue, mix))
+        Some(board.formulation().pattern(self.venue, mix))
     }
 }
 
 /// The length that `mix` takes in all lanes together, with the fewest clearances that it needs.
-pub(super) fn length(yard: &Yard, dock: usize, mix: &[(usize, u32)]) -> i128 {
-    let lanes = i128::from(yard.docks[dock].lanes);
+pub(super) fn length(instance: &Instance, dock: usize, mix: &[(usize, u32)]) -> i128 {
     let (mut length, mut places) = (0, 0);
     for &(hull, count) in mix {
-        let hull = &yard.hulls[hull];
-        let taken = i128::from(count)
-            * if yard.spans(hull.ship, dock) {
-                lanes
-            } else {
-                1
-            };
-        length += taken * i128::from(hull.length);
+        let taken = i128::from(count) * i128::from(packing::lanes_taken(instance, dock, hull));
+        length += taken * i128::from(instance.hulls[hull].length);
         places += taken;
     }
-    length + (places - lanes).max(0) * i128::from(yard.clearance)
+    length
+        + (places - i128::from(instance.docks[dock].lanes)).max(0) * i128::from(instance.clearance)
 }
 
-pub(super) fn weight(yard: &Yard, mix: &[(usize, u32)]) -> i128 {
-    let weight = |&(hull, n): &(usize, u32)| i128::from(yard.hulls[hull].weight()) * i128::from(n);
+pub(super) fn weight(instance: &Instance, mix: &[(usize, u32)]) -> i128 {
+    let weight =
+        |&(hull, n): &(usize, u32)| i128::from(instance.hulls[hull].weight()) * i128::from(n);
     mix.iter().map(weight).sum()
 }

@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::Refusal;
-use crate::{Ending, NodeReport, Part, Placement, Plan};
+use crate::event::{Ending, NodeReport};
+use crate::plan::{Part, Placement, Plan};
 
 /// One report from a running [`Textbook`](super::Textbook), in the order listed.
 #[derive(Clone, Debug, PartialEq, Serialize)]

@@ -1,13 +1,19 @@
 //! The whole procedure as one stream of steps.
 
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 use std::time::Duration;
 
 use web_time::Instant;
 
 use super::board::Board;
-use super::generation::Generation;
-use super::{Proposal, Sequel, Step};
-use crate::{Event, Fault, Levelling, Options, Scenario, Solver};
+use super::generation::Record;
+use super::{Proposal, Step};
+use crate::budget::{Budget, Task};
+use crate::event::Event;
+use crate::scenario::limits::NUMBER;
+use crate::scenario::{Fault, Levelling, Options, Scenario};
+use crate::solver::Solver;
 
 /// The plain loop needs thousands of rounds on a large scenario, and nobody waits for those.
 const LOOP_TIME: Duration = Duration::from_secs(15);
@@ -34,58 +40,49 @@ const MOST_NODE_REPORTS: u32 = 300;
 /// # Ok::<(), Vec<dockmix_core::Fault>>(())
 /// ```
 pub struct Textbook {
-    scenario: Scenario,
-    generation: Generation,
-    phase: Phase,
-    /// What is left of [`LOOP_TIME`]. Time between two steps does not count.
-    loop_time: Duration,
+    /// None once it has ended.
+    task: Option<Task<'static, ()>>,
+    desk: Rc<Desk>,
 }
 
-enum Phase {
-    Setup,
-    Loop,
-    Rounding,
-    Integer,
-    Tree(Option<Box<Tree>>),
-}
-
-struct Tree {
-    solver: Solver,
-    best: f64,
-    reports: u32,
+/// Where the procedure leaves each step, before it pauses.
+struct Desk {
+    step: RefCell<Option<Step>>,
+    budget: Budget,
+    /// When the loop's time is up. Time between two steps does not count.
+    deadline: Cell<Instant>,
 }
 
 impl Textbook {
     /// In a round that has a proposal, the student's pattern joins the master in place of those
     /// that pricing finds. A proposal that does not fit, or is there already, is passed over.
     pub fn new(scenario: &Scenario, proposals: &[Proposal]) -> Result<Self, Vec<Fault>> {
-        scenario.validate()?;
-        Ok(Self {
-            scenario: scenario.clone(),
-            generation: Generation::new(Board::new(scenario), proposals),
-            phase: Phase::Setup,
-            loop_time: LOOP_TIME,
-        })
+        Self::within(scenario, proposals, LOOP_TIME)
     }
 
     /// Gives the loop `time` in place of [`LOOP_TIME`].
-    pub(super) fn within(mut self, time: Duration) -> Self {
-        self.loop_time = time;
-        self
-    }
-
-    fn next_round(&mut self) -> Option<Step> {
-        let start = Instant::now();
-        let round = self.generation.round(start + self.loop_time);
-        self.loop_time = self.loop_time.saturating_sub(start.elapsed());
-        let Some(round) = round else {
-            self.phase = Phase::Tree(None);
-            return self.next();
-        };
-        if matches!(round.sequel, Sequel::Converged | Sequel::CutShort) {
-            self.phase = Phase::Rounding;
-        }
-        Some(Step::Round(round))
+    pub(super) fn within(
+        scenario: &Scenario,
+        proposals: &[Proposal],
+        time: Duration,
+    ) -> Result<Self, Vec<Fault>> {
+        scenario.validate()?;
+        let desk = Rc::new(Desk {
+            step: RefCell::default(),
+            budget: Budget::new(NUMBER.into()),
+            deadline: Cell::new(Instant::now()),
+        });
+        let (scenario, proposals, shared) =
+            (scenario.clone(), proposals.to_vec(), Rc::clone(&desk));
+        let task = Task::new(async move {
+            shared.deadline.set(Instant::now() + time);
+            shared.relax_and_round(&scenario, &proposals).await;
+            shared.branch_and_price(&scenario).await;
+        });
+        Ok(Self {
+            task: Some(task),
+            desk,
+        })
     }
 }
 
@@ -93,53 +90,63 @@ impl Iterator for Textbook {
     type Item = Step;
 
     fn next(&mut self) -> Option<Step> {
-        let (generation, scenario) = (&self.generation, &self.scenario);
-        let (step, phase) = match &mut self.phase {
-            Phase::Setup => (Step::Setup(generation.board.setup()), Phase::Loop),
-            Phase::Loop => return self.next_round(),
-            Phase::Rounding => (Step::Rounded(generation.round_up(scenario)), Phase::Integer),
-            Phase::Integer => {
-                let whole = generation.solve_in_integers(scenario);
-                (Step::Integer(whole), Phase::Tree(None))
+        loop {
+            if self.task.as_mut()?.resume().is_some() {
+                self.task = None;
             }
-            Phase::Tree(tree) => return tree.get_or_insert_with(|| Tree::new(scenario)).step(),
-        };
-        self.phase = phase;
-        Some(step)
+            if let Some(step) = self.desk.step.take() {
+                return Some(step);
+            }
+        }
     }
 }
 
-impl Tree {
-    fn new(scenario: &Scenario) -> Box<Self> {
+impl Desk {
+    async fn show(&self, step: Step) {
+        let paused = Instant::now();
+        self.step.replace(Some(step));
+        self.budget.pause().await;
+        self.deadline.set(self.deadline.get() + paused.elapsed());
+    }
+
+    async fn relax_and_round(&self, scenario: &Scenario, proposals: &[Proposal]) {
+        let formulation = Board::formulate(scenario);
+        let board = Board::new(&formulation);
+        self.show(Step::Setup(board.setup())).await;
+        let is_late = || Instant::now() >= self.deadline.get();
+        let show = async |round| self.show(Step::Round(round)).await;
+        if let Some(record) = Record::of_loop(&board, proposals, &self.budget, &is_late, show).await
+        {
+            self.show(Step::Rounded(record.round_up(scenario))).await;
+            self.show(Step::Integer(record.solve_in_integers(scenario)))
+                .await;
+        }
+    }
+
+    async fn branch_and_price(&self, scenario: &Scenario) {
         let options = Options {
             levelling: Levelling::Off,
             ..Options::default()
         };
-        Box::new(Self {
-            solver: Solver::traced(scenario, &options).expect("the scenario is valid"),
-            best: 0.0,
-            reports: 0,
-        })
-    }
-
-    fn step(&mut self) -> Option<Step> {
-        loop {
-            match self.solver.next()? {
-                Event::Plan { plan } => self.best = plan.cost,
+        let (mut best, mut reports) = (0.0, 0u32);
+        for event in Solver::traced(scenario, &options).expect("the scenario is valid") {
+            match event {
+                Event::Plan { plan } => best = plan.cost,
                 Event::Progress(_) => {}
                 Event::Node(node) => {
-                    self.reports = self.reports.saturating_add(1);
-                    if self.reports <= MOST_NODE_REPORTS {
-                        let best = self.best;
-                        return Some(Step::Node { node, best });
+                    reports = reports.saturating_add(1);
+                    if reports <= MOST_NODE_REPORTS {
+                        self.show(Step::Node { node, best }).await;
                     }
                 }
                 Event::Done { plan, ending, .. } => {
-                    return Some(Step::Done {
+                    let whole_tree = reports <= MOST_NODE_REPORTS;
+                    self.show(Step::Done {
                         plan,
                         ending,
-                        whole_tree: self.reports <= MOST_NODE_REPORTS,
-                    });
+                        whole_tree,
+                    })
+                    .await;
                 }
             }
         }

@@ -3,10 +3,9 @@
 use serde::Serialize;
 
 use crate::check::check;
-use crate::plan::{self, Bounds};
+use crate::plan::{self, Claims, Plan};
+use crate::scenario::Scenario;
 use crate::schedule::Schedule;
-use crate::yard::Yard;
-use crate::{Plan, Scenario};
 
 /// Why a method has no plan.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -36,12 +35,8 @@ pub enum Refusal {
 }
 
 /// The plan of `schedule`, claiming no bound.
-pub(super) fn checked_plan(
-    scenario: &Scenario,
-    yard: &Yard,
-    schedule: &Schedule,
-) -> Result<Plan, Refusal> {
-    let plan = plan::write(yard, schedule, &Bounds::default());
-    check(scenario, &plan).map_err(|_| Refusal::Numerical)?;
-    Ok(plan)
+pub(super) fn checked_plan(scenario: &Scenario, schedule: &Schedule) -> Result<Plan, Refusal> {
+    let plan = plan::write(schedule, &Claims::default());
+    plan.filter(|plan| check(scenario, plan).is_ok())
+        .ok_or(Refusal::Numerical)
 }

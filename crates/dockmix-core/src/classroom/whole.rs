@@ -5,16 +5,16 @@ use std::time::Duration;
 
 use web_time::Instant;
 
-use super::generation::Generation;
+use super::generation::Record;
 use super::{Refusal, RowMeaning, WholeNumbers, checked_plan};
-use crate::master::Prices;
-use crate::search::paper::IntegerMaster;
+use crate::colgen::IntegerMaster;
+use crate::heuristics::first_fit;
+use crate::scenario::Scenario;
 use crate::tolerance::WHOLE;
-use crate::{Scenario, assemble};
 
 const INTEGER_SOLVE_TIME: Duration = Duration::from_secs(2);
 
-impl Generation {
+impl Record<'_> {
     pub fn round_up(&self, scenario: &Scenario) -> WholeNumbers {
         let up = |amount: f64| (amount - WHOLE).ceil() as u32;
         let counts: Vec<u32> = self.columns.iter().map(|c| up(c.amount)).collect();
@@ -26,18 +26,18 @@ impl Generation {
     }
 
     pub fn solve_in_integers(&self, scenario: &Scenario) -> WholeNumbers {
-        let patterns: Vec<_> = self.columns.iter().map(|c| Rc::clone(&c.pattern)).collect();
-        let mut master = IntegerMaster::new(&self.board.model, &patterns);
+        let mut master = IntegerMaster::new(
+            &self.board.limits,
+            &self.columns,
+            2 * self.board.root.hulls_left(),
+        );
         let deadline = Instant::now() + INTEGER_SOLVE_TIME;
         let time_left = || deadline.saturating_duration_since(Instant::now());
         while master.advance(time_left()) && !time_left().is_zero() {}
         let cut_short = time_left().is_zero();
         let best = master.best();
-        let count = |pattern| {
-            let used = best.iter().flatten().find(|(used, _)| used == pattern);
-            used.map_or(0, |&(_, count)| count as u32)
-        };
-        let counts: Vec<u32> = patterns.iter().map(count).collect();
+        let counts = best.clone().unwrap_or(vec![0; self.columns.len()]);
+        let counts: Vec<u32> = counts.into_iter().map(|count| count as u32).collect();
         let refusal = match cut_short {
             true => Refusal::TimeLimit,
             false => Refusal::Shortfall,
@@ -48,18 +48,18 @@ impl Generation {
 
     /// Rounding up only helps the demands, but it can pass a limit or part two hulls.
     fn broken_rule(&self, counts: &[u32]) -> Option<Refusal> {
-        let board = &self.board;
-        let mut sums = Prices::zero(&board.model, &board.root).all;
+        let board = self.board;
+        let mut sums = vec![0.0; board.limits.len()];
         for (column, &count) in self.columns.iter().zip(counts) {
-            for (place, each) in Prices::places(&board.model, &board.root, &column.pattern) {
-                sums[place] += each * f64::from(count);
+            for &(row, each) in &column.terms {
+                sums[row] += each * f64::from(count);
             }
         }
-        board.rows.iter().find_map(|(place, row)| {
-            let overrun = |dock| (sums[*place] > row.limit).then_some(Refusal::Overrun { dock });
+        board.rows.iter().find_map(|(at, row)| {
+            let overrun = |dock| (sums[*at] > row.limit).then_some(Refusal::Overrun { dock });
             match row.meaning {
                 RowMeaning::Demand { .. } => None,
-                RowMeaning::Link { .. } => (sums[*place] < 0.0).then_some(Refusal::Unpaired),
+                RowMeaning::Link { .. } => (sums[*at] < 0.0).then_some(Refusal::Unpaired),
                 RowMeaning::Batches { dock } => overrun(dock),
                 RowMeaning::Slots { venue } => overrun(board.dock(venue)),
             }
@@ -73,14 +73,17 @@ impl Generation {
         refusal: Option<Refusal>,
         cut_short: bool,
     ) -> WholeNumbers {
-        let model = &self.board.model;
+        let formulation = self.board.formulation();
         let plan = refusal.map_or_else(
             || {
                 let batches: Vec<_> = (self.columns.iter().zip(counts))
                     .filter(|&(_, &count)| count > 0)
                     .map(|(column, &count)| (Rc::clone(&column.pattern), count.into()))
                     .collect();
-                checked_plan(scenario, &model.yard, &assemble::schedule(model, &batches))
+                checked_plan(
+                    scenario,
+                    &first_fit::complete(formulation.schedule(&batches)),
+                )
             },
             Err,
         );

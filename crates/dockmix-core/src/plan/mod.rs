@@ -1,5 +1,6 @@
 //! The plan as users read it.
 
+mod deal;
 mod diagnose;
 mod load;
 mod obstacle;
@@ -11,8 +12,11 @@ mod write;
 
 use serde::{Deserialize, Serialize};
 
+pub use crate::instance::Part;
+pub use crate::packing::Lane;
+
 pub use obstacle::{DockQuality, Excess, Obstacle, Period};
-pub(crate) use write::{Bounds, Relaxed, placements, write};
+pub(crate) use write::{Claims, Relaxed, write};
 
 /// Which ships to build together, in which dock and when.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -36,6 +40,10 @@ pub struct Plan {
     pub summary: Summary,
     /// The root relaxation, if it was reached.
     pub relaxation: Option<Relaxation>,
+    /// Without a `relaxation`, its estimates from the best duals that the run reached.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "schema", ts(optional))]
+    pub estimates: Option<Estimates>,
     /// What levelling changed, if it ran.
     pub levelling: Option<LevellingReport>,
 }
@@ -79,28 +87,6 @@ pub struct Placement {
     /// Absent for a ship built whole.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub part: Option<Part>,
-}
-
-/// Where a hull stands across the dock.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Lane {
-    /// Across every lane.
-    All,
-    /// In this lane, from 1.
-    #[serde(untagged)]
-    One(u32),
-}
-
-/// A stage of semi-tandem building.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
-#[cfg_attr(feature = "schema", derive(ts_rs::TS))]
-#[serde(rename_all = "lowercase")]
-pub enum Part {
-    /// The part hull.
-    First,
-    /// The whole ship, in the dock's next slot.
-    Second,
 }
 
 /// Ordered ships that the plan does not build.
@@ -189,6 +175,16 @@ pub struct Relaxation {
     /// Per ship type, an estimate of what one more costs; null where the duals give none.
     pub ship_prices: Vec<Option<f64>>,
     /// Per dock, an estimate of what one more batch saves; null where the duals give none.
+    pub batch_savings: Vec<Option<f64>>,
+}
+
+/// What the duals say of a change to the scenario.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(ts_rs::TS))]
+pub struct Estimates {
+    /// As in [`Relaxation`].
+    pub ship_prices: Vec<Option<f64>>,
+    /// As in [`Relaxation`].
     pub batch_savings: Vec<Option<f64>>,
 }
 

@@ -1,41 +1,20 @@
 use serde_json::{Value, json};
 
-use super::{Bounds, Lane, Load, Plan, Status, write};
-use crate::Scenario;
-use crate::schedule::{Run, Schedule};
-use crate::yard::{Berth, Yard};
+use super::{Claims, Load, Plan, Status, write};
+use crate::testing::{RunSpec, instance, schedule};
 
-/// A dock, a first slot, a repeat, and pairs of a hull and its count.
-pub(crate) type RunSpec<'a> = (usize, u32, u32, &'a [(usize, u32)]);
-
-pub(crate) fn schedule(runs: &[RunSpec]) -> Schedule {
-    let berth = |&(hull, count): &(usize, u32)| Berth {
-        hull,
-        count,
-        lane: Lane::One(1),
-    };
-    let run = |&(dock, slot, repeat, mix): &RunSpec| Run {
-        dock,
-        slot,
-        repeat,
-        berths: mix.iter().map(berth).collect(),
-    };
-    Schedule {
-        runs: runs.iter().map(run).collect(),
-    }
-}
-
-fn plan(scenario: &Value, runs: &[RunSpec], lower: i128, unbuilt_proven: bool) -> Plan {
-    let yard = Yard::new(&Scenario::from_json(scenario).unwrap());
+fn plan(scenario: &Value, runs: &[RunSpec], cost: i128, unbuilt_proven: bool) -> Plan {
+    let schedule = schedule(&instance(scenario), runs);
+    let unbuilt = u32::from(unbuilt_proven) * schedule.score().unbuilt;
     write(
-        &yard,
-        &schedule(runs),
-        &Bounds {
-            lower,
-            unbuilt: u32::from(unbuilt_proven) * schedule(runs).unbuilt(&yard).iter().sum::<u32>(),
-            ..Bounds::default()
+        &schedule,
+        &Claims {
+            unbuilt,
+            cost,
+            ..Claims::default()
         },
     )
+    .unwrap()
 }
 
 fn two_docks() -> Value {
@@ -45,7 +24,7 @@ fn two_docks() -> Value {
             {"name": "A", "length": 100, "capacity": 400, "cost": 2, "cycle_days": 10},
             {"name": "B", "length": 200, "cycle_days": 20},
         ],
-        "ships": [{"name": "Tug", "length": 40, "weight": 100, "demand": 9}],
+        "ships": [{"name": "Tug", "length": 40, "weight": 100, "demand": 10}],
     })
 }
 
@@ -110,7 +89,7 @@ fn reason(fields: Value, runs: &[RunSpec], proven: bool) -> String {
             {"name": "Long", "length": 500, "width": 40, "capacity": 90, "cycle_days": 100, "limits": {"crane": 5}},
             {"name": "Wide", "length": 200, "width": 80, "capacity": 50, "cycle_days": 200, "max_batches": 1},
         ],
-        "ships": [{"name": "Ship", "length": 100}, {"name": "Other", "length": 200, "demand": 9}],
+        "ships": [{"name": "Ship", "length": 100}, {"name": "Other", "length": 200, "demand": 10}],
     });
     for (field, value) in fields.as_object().unwrap() {
         scenario["ships"][0][field] = value.clone();

@@ -1,8 +1,9 @@
 //! How well batches fill their docks.
 
-use super::{Lane, Usage};
+use super::Usage;
 use crate::exact::{UNLIMITED, decimal};
-use crate::yard::{Berth, Yard};
+use crate::instance::Instance;
+use crate::packing::{Berth, Lane, Layout};
 
 /// Sums over batches. Idle amounts are exact for each batch, so a full dock shows exactly 0.
 #[derive(Clone, Default)]
@@ -17,14 +18,11 @@ pub(super) struct Tally {
 
 impl Tally {
     /// The usage of the yard and of each dock by `mixes`: a dock, a number of batches and their mix.
-    pub fn usage<'a>(
-        yard: &Yard,
-        mixes: impl Iterator<Item = (usize, f64, &'a [Berth])>,
-    ) -> (Usage, Vec<Usage>) {
+    pub fn usage(instance: &Instance, mixes: &[(usize, f64, Layout)]) -> (Usage, Vec<Usage>) {
         let mut total = Self::default();
-        let mut docks = vec![Self::default(); yard.docks.len()];
-        for (dock, batches, berths) in mixes {
-            let one = Self::of_batch(yard, dock, berths);
+        let mut docks = vec![Self::default(); instance.docks.len()];
+        for &(dock, batches, ref berths) in mixes {
+            let one = Self::of_batch(instance, dock, berths);
             total.add(&one, batches);
             docks[dock].add(&one, batches);
         }
@@ -34,8 +32,8 @@ impl Tally {
         )
     }
 
-    fn of_batch(yard: &Yard, dock: usize, berths: &[Berth]) -> Self {
-        let dock = &yard.docks[dock];
+    fn of_batch(instance: &Instance, dock: usize, berths: &[Berth]) -> Self {
+        let dock = &instance.docks[dock];
         let length = i128::from(dock.length) * i128::from(dock.lanes);
         let covered = |berth: &Berth| {
             let lanes = if berth.lane == Lane::All {
@@ -43,11 +41,13 @@ impl Tally {
             } else {
                 1
             };
-            i128::from(yard.hulls[berth.hull].length) * i128::from(berth.count) * i128::from(lanes)
+            i128::from(instance.hulls[berth.hull].length)
+                * i128::from(berth.count)
+                * i128::from(lanes)
         };
         let (capacity, idle_capacity) = match dock.limits[0] {
             UNLIMITED => (0, 0),
-            capacity => (capacity, i128::from(capacity) - weight(yard, berths)),
+            capacity => (capacity, i128::from(capacity) - weight(instance, berths)),
         };
         Self {
             batches: 1.0,
@@ -80,8 +80,8 @@ impl Tally {
 }
 
 /// The weight of a batch in millionths.
-pub(super) fn weight(yard: &Yard, berths: &[Berth]) -> i128 {
+fn weight(instance: &Instance, berths: &[Berth]) -> i128 {
     let weight =
-        |berth: &Berth| i128::from(yard.hulls[berth.hull].weight()) * i128::from(berth.count);
+        |berth: &Berth| i128::from(instance.hulls[berth.hull].weight()) * i128::from(berth.count);
     berths.iter().map(weight).sum()
 }

@@ -1,160 +1,153 @@
-//! From the solver's schedule and bounds to the plan that users read.
+//! From the solver's schedule and claims to the plan that users read.
 
+use super::deal::Dealer;
 use super::diagnose::diagnose;
 use super::usage::Tally;
-use super::{Batch, Load, Placement, Plan, Relaxation, RelaxedPattern, Status, Summary, Unbuilt};
-use crate::FORMAT_VERSION;
+use super::{
+    Batch, Estimates, Load, Placement, Plan, Relaxation, RelaxedPattern, Status, Summary, Unbuilt,
+};
 use crate::exact::decimal;
-use crate::order::Order;
-use crate::schedule::{Run, Schedule};
-use crate::yard::{Berth, Yard};
+use crate::instance::Instance;
+use crate::packing::{self, Layout};
+use crate::scenario::FORMAT_VERSION;
+use crate::schedule::{Schedule, Score};
 
-/// What the search has proven.
+/// What a plan says beyond its batches.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Bounds {
-    /// No plan that builds as many ships costs less, in millionths.
-    pub lower: i128,
+pub(crate) struct Claims {
     /// No plan leaves fewer ships unbuilt.
     pub unbuilt: u32,
+    /// No plan that builds as many ships costs less, in millionths.
+    pub cost: i128,
+    pub relaxed: Option<Relaxed>,
+    pub estimates: Option<Estimates>,
     /// Whether a valid plan has contradicted a bound.
     pub withdrawn: bool,
-    pub relaxed: Option<Relaxed>,
 }
 
 /// The solved root relaxation.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Relaxed {
     pub value: f64,
-    /// Dock, amount and mix of each pattern in use.
-    pub patterns: Vec<(usize, f64, Vec<Berth>)>,
-    pub ship_prices: Vec<Option<f64>>,
-    pub batch_savings: Vec<Option<f64>>,
+    /// Dock, amount and layout of each pattern in use.
+    pub patterns: Vec<(usize, f64, Layout)>,
 }
 
-/// Writes `schedule` as a plan, which has yet to be checked.
-pub(crate) fn write(yard: &Yard, schedule: &Schedule, bounds: &Bounds) -> Plan {
-    let runs = tidy_runs(schedule);
-    let cost = schedule.cost(yard);
-    let unbuilt_proven = schedule.unbuilt(yard).into_iter().sum::<u32>() == bounds.unbuilt;
-    let proven = unbuilt_proven && cost == bounds.lower;
-    let mixes = runs
-        .iter()
-        .map(|run| (run.dock, run.repeat.into(), &run.berths[..]));
-    let (mut total, docks) = Tally::usage(yard, mixes);
+/// Writes `schedule` as a plan, which has yet to be checked. None if the search among the lanes
+/// gives up on a batch.
+pub(crate) fn write(schedule: &Schedule, claims: &Claims) -> Option<Plan> {
+    let mut schedule = schedule.clone();
+    schedule.roll_up();
+    let (instance, Score { unbuilt, cost }) = (&*schedule.instance, schedule.score());
+    let laid_out = schedule.running().map(|batch| {
+        let layout = packing::fit(instance, batch.dock, &batch.mix).ok()?;
+        Some((batch.dock, f64::from(batch.repeat), layout))
+    });
+    let laid_out: Vec<_> = laid_out.collect::<Option<_>>()?;
+    let (mut total, docks) = Tally::usage(instance, &laid_out);
     total.cost = decimal(cost);
-    let batch = |run: &Run| Batch {
-        dock: yard.docks[run.dock].name.clone(),
-        slot: run.slot,
-        repeat: run.repeat,
-        ships: placements(yard, &run.berths),
-    };
-    Plan {
+    let mut dealer = Dealer::new(
+        instance,
+        laid_out.iter().map(|(_, n, layout)| (*n, &layout[..])),
+    );
+    let mut batches = Vec::new();
+    for (batch, (dock, repeat, layout)) in schedule.running().zip(&laid_out) {
+        let mut slot = batch.slot;
+        for (repeat, dealt) in dealer.deal(layout, *repeat) {
+            batches.push(Batch {
+                dock: instance.docks[*dock].name.clone(),
+                slot,
+                repeat: repeat as u32,
+                ships: dealt
+                    .into_iter()
+                    .map(|d| Placement::of_order(instance, d))
+                    .collect(),
+            });
+            slot += repeat as u32;
+        }
+    }
+    let is_fewest = unbuilt == claims.unbuilt;
+    let left_out = instance
+        .orders
+        .iter()
+        .enumerate()
+        .filter(|&(at, _)| dealer.left(at) > 0);
+    let left_out = left_out.map(|(at, order)| {
+        let cause = diagnose(&schedule, order.ship, is_fewest);
+        Unbuilt {
+            ship: order.name.clone(),
+            count: dealer.left(at),
+            reason: cause.to_string(),
+            cause,
+        }
+    });
+    let relaxed = claims.relaxed.as_ref();
+    Some(Plan {
         version: FORMAT_VERSION,
-        status: if proven {
+        status: if is_fewest && cost == claims.cost {
             Status::Optimal
         } else {
             Status::Feasible
         },
         cost: decimal(cost),
-        lower_bound: decimal(bounds.lower),
-        lp_bound: bounds.relaxed.as_ref().map(|relaxed| relaxed.value),
-        batches: runs.iter().map(batch).collect(),
-        unbuilt: unbuilt(yard, schedule, &runs, unbuilt_proven),
+        lower_bound: decimal(claims.cost),
+        // Its last digits may lie above a cost that equals it.
+        lp_bound: relaxed.map(|relaxed| relaxed.value.min(decimal(cost))),
+        batches,
+        unbuilt: left_out.collect(),
         summary: Summary {
-            gap: (cost - bounds.lower) as f64 / cost.max(1) as f64,
-            unbuilt_bound: (!unbuilt_proven).then_some(bounds.unbuilt),
-            bound_withdrawn: bounds.withdrawn,
+            gap: (cost - claims.cost) as f64 / cost.max(1) as f64,
+            unbuilt_bound: (!is_fewest).then_some(claims.unbuilt),
+            bound_withdrawn: claims.withdrawn,
             total,
             docks,
-            load: Load::of(yard, schedule),
+            load: Load::of(&schedule),
         },
-        relaxation: bounds
-            .relaxed
-            .as_ref()
-            .map(|relaxed| relaxation(yard, relaxed)),
+        relaxation: relaxed.map(|relaxed| relaxation(instance, relaxed, claims)),
+        estimates: claims.estimates.clone().filter(|_| relaxed.is_none()),
         levelling: None,
-    }
+    })
 }
 
-/// The runs by dock and slot, with equal neighbours merged and empty ones dropped.
-fn tidy_runs(schedule: &Schedule) -> Vec<Run> {
-    let mut runs = schedule.runs.clone();
-    runs.iter_mut().for_each(|run| tidy_berths(&mut run.berths));
-    runs.retain(|run| run.repeat > 0 && !run.berths.is_empty());
-    runs.order_by_key(|run| (run.dock, run.slot));
-    runs.dedup_by(|next, run| {
-        let adjoins = next.dock == run.dock && next.slot - run.slot == run.repeat;
-        let merges = adjoins && next.berths == run.berths;
-        if merges {
-            run.repeat += next.repeat;
-        }
-        merges
-    });
-    runs
-}
-
-fn tidy_berths(berths: &mut Vec<Berth>) {
-    berths.retain(|berth| berth.count > 0);
-    berths.order_by_key(|berth| (berth.lane, berth.hull));
-    berths.dedup_by(|next, berth| {
-        let merges = (next.lane, next.hull) == (berth.lane, berth.hull);
-        if merges {
-            berth.count += next.count;
-        }
-        merges
-    });
-}
-
-/// `berths` by the names of their ships.
-pub(crate) fn placements(yard: &Yard, berths: &[Berth]) -> Vec<Placement> {
-    let placement = |berth: &Berth| {
-        let hull = &yard.hulls[berth.hull];
-        Placement {
-            ship: yard.ships[hull.ship].name.clone(),
-            count: berth.count,
-            lane: berth.lane,
-            part: hull.part,
-        }
-    };
-    berths.iter().map(placement).collect()
-}
-
-fn unbuilt(yard: &Yard, schedule: &Schedule, runs: &[Run], proven: bool) -> Vec<Unbuilt> {
-    let entry = |(ship, count): (usize, u32)| {
-        let cause = diagnose(yard, runs, ship, proven);
-        Unbuilt {
-            ship: yard.ships[ship].name.clone(),
-            count,
-            reason: cause.to_string(),
-            cause,
-        }
-    };
-    let left = schedule.unbuilt(yard).into_iter().enumerate();
-    left.filter(|&(_, count)| count > 0).map(entry).collect()
-}
-
-fn relaxation(yard: &Yard, relaxed: &Relaxed) -> Relaxation {
-    let mixes = relaxed
+fn relaxation(instance: &Instance, relaxed: &Relaxed, claims: &Claims) -> Relaxation {
+    let amounts = relaxed
         .patterns
         .iter()
-        .map(|(dock, amount, berths)| (*dock, *amount, &berths[..]));
-    let (total, docks) = Tally::usage(yard, mixes.clone());
-    let mut mixes: Vec<_> = mixes.collect();
-    mixes.order_by_key(|&(dock, ..)| dock);
-    let pattern = |(dock, amount, berths): (usize, f64, &[Berth])| {
-        let mut berths = berths.to_vec();
-        tidy_berths(&mut berths);
-        RelaxedPattern {
-            dock: yard.docks[dock].name.clone(),
+        .map(|(_, amount, layout)| (*amount, &layout[..]));
+    let (mut dealer, mut pieces) = (Dealer::new(instance, amounts), Vec::new());
+    for (dock, amount, layout) in &relaxed.patterns {
+        let dealt = dealer.deal(layout, *amount).into_iter();
+        pieces.extend(dealt.map(|(amount, dealt)| (*dock, dealt, amount)));
+    }
+    pieces.sort_by(|a, b| (a.0, &a.1).cmp(&(b.0, &b.1)));
+    pieces.dedup_by(|next, kept| {
+        let is_equal = (next.0, &next.1) == (kept.0, &kept.1);
+        kept.2 += next.2 * f64::from(is_equal);
+        is_equal
+    });
+    let layouts = pieces
+        .iter()
+        .map(|(dock, dealt, amount)| (*dock, *amount, dealt.iter().map(|d| d.1).collect()));
+    let (total, docks) = Tally::usage(instance, &layouts.collect::<Vec<_>>());
+    let patterns = pieces
+        .into_iter()
+        .map(|(dock, dealt, amount)| RelaxedPattern {
+            dock: instance.docks[dock].name.clone(),
             amount,
-            ships: placements(yard, &berths),
-        }
-    };
+            ships: dealt
+                .into_iter()
+                .map(|d| Placement::of_order(instance, d))
+                .collect(),
+        });
+    let Estimates {
+        ship_prices,
+        batch_savings,
+    } = claims.estimates.clone().unwrap_or_default();
     Relaxation {
-        patterns: mixes.into_iter().map(pattern).collect(),
+        patterns: patterns.collect(),
         total,
         docks,
-        ship_prices: relaxed.ship_prices.clone(),
-        batch_savings: relaxed.batch_savings.clone(),
+        ship_prices,
+        batch_savings,
     }
 }

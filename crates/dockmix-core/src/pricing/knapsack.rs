@@ -1,15 +1,13 @@
-//! The pricing problem of one class.
+//! The pricing problem of one subproblem.
 
 use rustc_hash::FxHashMap;
 
-use crate::master::Prices;
-use crate::model::{Hold, Model, Node, Pattern};
-use crate::order::Order;
+use crate::formulation::{Formulation, Node, Pattern};
+use crate::packing::{Capacity, Mix};
 use crate::tolerance::ROUNDING;
-use crate::yard::Mix;
 
 /// Rounds of reweighting in [`Knapsack::balance`].
-const BALANCING_ROUNDS: i32 = 10;
+pub(super) const BALANCING_ROUNDS: u32 = 10;
 
 /// A hull that the batch may hold.
 #[derive(Clone, Copy, Debug)]
@@ -17,7 +15,7 @@ pub(crate) struct Entry {
     pub hull: usize,
     pub value: f64,
     pub most: u32,
-    /// Its share of the batch, averaged over the dimensions.
+    /// Its share of the batch in the surrogate dimension, a weighted mean of all.
     pub share: f64,
     /// Value per share, or zero if it has no value.
     pub density: f64,
@@ -25,13 +23,25 @@ pub(crate) struct Entry {
     pub after: Option<usize>,
 }
 
-/// Maximise the value of a mix that fits the hold.
+impl Entry {
+    /// Lots of 1, 2, 4... copies, which add up to every count that it allows.
+    pub fn lots(&self) -> impl Iterator<Item = u32> {
+        let mut left = self.most;
+        (0..32).map_while(move |doublings| {
+            let lot = left.min(1 << doublings);
+            left -= lot;
+            (lot > 0).then_some(lot)
+        })
+    }
+}
+
+/// Maximise the value of a mix that fits the capacity.
 pub(crate) struct Knapsack<'a> {
-    pub model: &'a Model,
-    pub hold: &'a Hold,
-    /// Densest first.
+    pub formulation: &'a Formulation,
+    pub capacity: &'a Capacity,
+    /// In the order of hulls, and densest first once [weighed](Self::weigh).
     pub entries: Vec<Entry>,
-    /// A mix that one of these patterns includes loses the amount beside it.
+    /// A mix that tops up to one of these patterns loses the amount beside it.
     pub caps: Vec<(&'a Pattern, f64)>,
 }
 
@@ -41,90 +51,93 @@ pub(crate) struct Priced {
     /// Mixes worth more than the floor that was asked for, with their values, best last.
     pub mixes: Vec<(Mix, f64)>,
     /// No mix is worth more.
-    pub ceiling: f64,
+    pub bound: f64,
+    /// Whether the best mix is among them, if any is worth more than the floor.
+    pub is_settled: bool,
 }
 
 impl<'a> Knapsack<'a> {
-    /// The entries are in the order of hulls until the knapsack is [weighed](Self::weigh).
-    pub fn new(model: &'a Model, node: &'a Node, prices: &Prices, class: usize) -> Self {
-        let caps = node
-            .caps
-            .iter()
-            .enumerate()
-            .filter(|(_, (pattern, _))| pattern.class == class);
-        let loss = |cap, most| {
-            if most > 0 {
-                -prices.of_cap(model, cap)
+    /// `wanted` is [that of the node](Node::wanted).
+    pub fn new(node: &'a Node, wanted: &[i64], duals: &[f64], subproblem: usize) -> Self {
+        let loss = |row: usize| {
+            if node.most[row] > 0 {
+                -duals[row]
             } else {
                 f64::INFINITY
             }
         };
-        let caps = caps.map(|(cap, (pattern, most))| (&**pattern, loss(cap, *most)));
+        let caps = node
+            .caps(subproblem)
+            .map(|(row, pattern)| (pattern, loss(row)));
         let caps: Vec<_> = caps.filter(|&(_, loss)| loss > 0.0).collect();
-        let hold = &*model.classes[class].hold;
-        let entries = model.classes[class].items.iter().filter_map(|item| {
-            let (value, most) = (prices.of_item(item), node.most_of(item));
+        let subproblem = &node.formulation.subproblems[subproblem];
+        let capacity = &*subproblem.capacity;
+        let mut entries = Vec::with_capacity(subproblem.items.len());
+        for item in &subproblem.items {
+            let value = item.worth(duals);
             // A worthless hull still serves to get a mix out from under a cap.
-            (most > 0 && (value > 0.0 || !caps.is_empty())).then(|| {
-                let most = hold.count_within(&hold.room, item.hull, most);
-                Entry {
+            let most = if value > 0.0 || !caps.is_empty() {
+                node.most_of(item.hull, wanted)
+            } else {
+                0
+            };
+            if most > 0 {
+                entries.push(Entry {
                     hull: item.hull,
                     value,
-                    most,
+                    most: capacity.count_within(&capacity.room, item.hull, most),
                     share: 1.0,
                     density: 0.0,
                     after: None,
-                }
-            })
-        });
+                });
+            }
+        }
         Self {
-            model,
-            hold,
-            entries: entries.collect(),
+            formulation: node.formulation,
+            capacity,
+            entries,
             caps,
         }
     }
 
+    pub fn even_weights(&self) -> Vec<f64> {
+        vec![1.0 / self.capacity.room.len() as f64; self.capacity.room.len()]
+    }
+
     /// Merges the dimensions into one with `weights`, which sum to 1, and sorts by density.
     pub fn weigh(&mut self, weights: &[f64]) {
-        let per_step: Vec<f64> = weights
-            .iter()
-            .zip(&self.hold.room)
-            .map(|(weight, &room)| weight / room as f64)
-            .collect();
+        let rooms = weights.iter().zip(&self.capacity.room);
+        let per_step: Vec<f64> = rooms.map(|(weight, &room)| weight / room as f64).collect();
         for entry in &mut self.entries {
-            let shares = self.hold.size(entry.hull).iter().zip(&per_step);
-            entry.share = shares
-                .map(|(&size, weight)| size as f64 * weight)
-                .sum::<f64>()
-                * (1.0 - ROUNDING);
+            let sizes = self.capacity.size(entry.hull).iter().zip(&per_step);
+            let share: f64 = sizes.map(|(&size, weight)| size as f64 * weight).sum();
+            entry.share = share * (1.0 - ROUNDING);
             entry.density = entry.value.max(0.0) / entry.share;
         }
-        self.entries.order_by(|a, b| {
-            b.density
-                .total_cmp(&a.density)
-                .then(b.value.total_cmp(&a.value))
-                .then(a.hull.cmp(&b.hull))
+        self.entries.sort_unstable_by(|a, b| {
+            let by_value = || b.value.total_cmp(&a.value).then(a.hull.cmp(&b.hull));
+            b.density.total_cmp(&a.density).then_with(by_value)
         });
-        if self.caps.is_empty()
-            && self
-                .entries
-                .iter()
-                .any(|entry| self.hold.shapes[entry.hull] != entry.hull)
-        {
+        let has_twin = |entry: &Entry| self.capacity.shapes[entry.hull] != entry.hull;
+        if self.caps.is_empty() && self.entries.iter().any(has_twin) {
             self.chain_shapes();
         }
     }
 
     /// Links each entry to the one before it of its shape, and drops those that no room is left for.
     fn chain_shapes(&mut self) {
-        let hold = self.hold;
+        let capacity = self.capacity;
         let mut last_of_shape: FxHashMap<usize, (Option<usize>, u32)> = FxHashMap::default();
         let mut kept = 0;
         self.entries.retain_mut(|entry| {
-            let fresh = || (None, hold.count_within(&hold.room, entry.hull, u32::MAX));
+            let fresh = || {
+                (
+                    None,
+                    capacity.count_within(&capacity.room, entry.hull, u32::MAX),
+                )
+            };
             let (last, room) = last_of_shape
-                .entry(hold.shapes[entry.hull])
+                .entry(capacity.shapes[entry.hull])
                 .or_insert_with(fresh);
             if *room == 0 {
                 return false;
@@ -136,7 +149,7 @@ impl<'a> Knapsack<'a> {
         });
     }
 
-    /// The best fill of the merged dimension if hulls could be cut: each entry with its amount.
+    /// The best fill of the surrogate dimension if hulls could be cut: each entry with its amount.
     fn fractional_fill(&self) -> impl Iterator<Item = (&Entry, f64)> {
         let mut left = 1.0;
         self.entries.iter().map_while(move |entry| {
@@ -153,26 +166,38 @@ impl<'a> Knapsack<'a> {
             .sum()
     }
 
+    /// Another, which is tight where the values follow the sizes in one dimension.
+    pub fn proportional_bound(&self) -> f64 {
+        let bounds = self.capacity.room.iter().enumerate().map(|(dim, &room)| {
+            let densities = self
+                .entries
+                .iter()
+                .map(|e| e.value / self.capacity.size(e.hull)[dim] as f64);
+            densities.fold(0.0, f64::max) * room as f64 * (1.0 + ROUNDING)
+        });
+        bounds.fold(f64::INFINITY, f64::min)
+    }
+
     /// Moves `weights` towards those that give the lowest bound, and weighs with them.
     pub fn balance(&mut self, weights: &mut [f64]) {
-        let (mut trial, mut lowest) = (weights.to_vec(), f64::INFINITY);
-        for round in 0..BALANCING_ROUNDS {
+        let (mut trial, mut lowest, mut step) = (weights.to_vec(), f64::INFINITY, 2.0);
+        for _ in 0..BALANCING_ROUNDS {
             self.weigh(&trial);
             let bound = self.fractional_bound();
             if bound < lowest {
                 lowest = bound;
                 weights.copy_from_slice(&trial);
             }
-            let step = 1.0 + 2.0 * 0.6f64.powi(round);
             for (dim, weight) in trial.iter_mut().enumerate() {
                 let used = self
                     .fractional_fill()
-                    .map(|(entry, amount)| self.hold.size(entry.hull)[dim] as f64 * amount);
-                let overfull = used.sum::<f64>() > self.hold.room[dim] as f64;
-                *weight = weight.max(1e-3) * if overfull { step } else { 1.0 };
+                    .map(|(e, amount)| self.capacity.size(e.hull)[dim] as f64 * amount);
+                let is_overfull = used.sum::<f64>() > self.capacity.room[dim] as f64;
+                *weight = weight.max(1e-3) * if is_overfull { 1.0 + step } else { 1.0 };
             }
             let total: f64 = trial.iter().sum();
             trial.iter_mut().for_each(|weight| *weight /= total);
+            step *= 0.6;
         }
         self.weigh(weights);
     }
@@ -182,7 +207,7 @@ impl<'a> Knapsack<'a> {
         let caps = self
             .caps
             .iter()
-            .filter(|(pattern, _)| pattern.includes(self.model, mix));
+            .filter(|(cap, _)| self.formulation.tops_up_to(mix, cap));
         caps.map(|(_, loss)| loss).sum()
     }
 }

@@ -1,249 +1,167 @@
-//! Pricing: in each class, the pattern of least reduced cost.
+//! Pricing: in each subproblem, the pattern of least reduced cost.
 //!
 //! ```text
-//! maximise Σ price[h]·a[h]   subject to   Σ size[h]·a[h] ≤ room in every dimension,
-//!                                         the hulls fit the lanes,  a[h] whole, 0 ≤ a[h] ≤ demand
+//! maximise Σ dual[h]·a[h]   subject to   Σ size[h]·a[h] ≤ room in every dimension,
+//!                                        the hulls fit the lanes,  a[h] whole, 0 ≤ a[h] ≤ demand
 //! ```
-//!
-//! A short search comes first. Dynamic programming follows where that does not settle the class.
-//! The paper's method goes straight to the dynamic program.
 
-mod descent;
+mod branch_and_bound;
 mod knapsack;
+mod search;
 pub(crate) mod states;
 mod table;
 #[cfg(test)]
 mod tests;
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
-use crate::Method;
-use crate::master::Prices;
-use crate::model::{Model, Node, Pattern};
-use crate::order::Order;
-use crate::solver::Monitor;
+use crate::budget::{Budget, MILLISECOND, Work};
+use crate::colgen::{Certificate, Column, Pricing, Row};
+use crate::formulation::{Node, Pattern};
+use crate::tolerance::ROUNDING;
 
-use descent::Descent;
 pub(crate) use knapsack::{Entry, Knapsack, Priced};
-use table::{COARSE_CELLS, FINE_CELLS, Table};
+use search::Search;
+pub(crate) use search::{Effort, best_within};
 
-/// The patterns that one class may offer in one round.
-const PATTERNS_PER_CLASS: usize = 3;
+/// The patterns that one search of a subproblem may offer.
+const PATTERNS_PER_SEARCH: usize = 3;
 
-/// What heuristic pricing may spend on a class, before its tables and again after.
-const QUICK_STEPS: u64 = 20_000;
+/// The most further patterns that it may offer for their other ships.
+const MOST_OTHERS: usize = 30;
 
-/// With up to this many hulls, the search is over before fine tables would be made.
-const FEW_ENTRIES: u64 = 48;
+/// The work of heuristic rounds after which the first one for a tight bound is due.
+const FIRST_TIGHT_ROUND: Work = 30 * MILLISECOND;
 
-/// Steps of the search between two looks at the clock: about a millisecond.
-const STEPS_PER_SLICE: u64 = 200_000;
-
-/// Nanoseconds of work that a step of the search stands for.
-const STEP_WORK: u64 = 4;
-
-/// How far pricing goes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Effort {
-    /// Gives up on a class after [`QUICK_STEPS`].
-    Quick,
-    /// Looks on for the best pattern for a few milliseconds, so that the ceiling is tight.
-    Ceiling,
-    /// Ends only with a pattern that saves something, or the proof that none does.
-    Proof,
-}
-
-/// One round of pricing over all classes.
-#[derive(Debug, Default)]
-pub(crate) struct Round {
-    /// Patterns of negative reduced cost.
-    pub patterns: Vec<Rc<Pattern>>,
-    /// Per class, the most that a pattern is worth.
-    pub ceilings: Vec<f64>,
-    /// Whether some class was given up on.
-    pub unsettled: bool,
-    /// The work that it took.
-    pub work: u64,
-}
-
-/// The mixes worth more than `floor`, if a search of `steps` steps can settle that.
-pub(crate) fn best_by_descent(knapsack: &mut Knapsack, floor: f64, steps: u64) -> Option<Priced> {
-    let tables = tables(
-        knapsack,
-        &mut even_weights(knapsack.hold.room.len()),
-        COARSE_CELLS,
-    );
-    let mut descent = Descent::new(knapsack, &tables, floor);
-    descent.advance(steps).then(|| descent.finish(true))
-}
-
-fn even_weights(dims: usize) -> Vec<f64> {
-    vec![1.0 / dims as f64; dims]
-}
-
+/// The pricing problem of one node.
 pub(crate) struct Pricer<'a> {
-    model: &'a Model,
-    monitor: &'a Monitor,
-    /// Per class, the weights of its dimensions that served best last time.
-    weights: RefCell<Vec<Vec<f64>>>,
+    node: &'a Node<'a>,
+    rows: Vec<Row>,
+    wanted: Vec<i64>,
+    budget: &'a Budget,
+    /// The most that is spent on a subproblem, where less finds no pattern in any.
+    pub effort: Effort,
+    /// A pattern must save this share of its cost.
+    pub tolerance: f64,
+    /// Whether a round also offers patterns that are not the best, but have other ships.
+    pub is_diverse: bool,
+    /// Per subproblem, the weights of its dimensions that served best last time.
+    pub weights: Vec<Vec<f64>>,
+    /// The work that is left to do before the next round for a tight bound.
+    until_tight_round: Work,
+}
+
+/// What a pass over the subproblems found.
+#[derive(Default)]
+struct Pass {
+    columns: Vec<Column<Rc<Pattern>>>,
+    certificates: Vec<Certificate>,
+    is_open: bool,
+    work: Work,
+}
+
+impl Pricing for Pricer<'_> {
+    type Pattern = Rc<Pattern>;
+
+    async fn price(&mut self, duals: &[f64]) -> (Vec<Column<Rc<Pattern>>>, Vec<Certificate>) {
+        // Heuristic rounds give loose bounds, so tight ones get a fifth of the work.
+        let mut effort = match self.effort {
+            Effort::States => Effort::States,
+            most if self.until_tight_round == 0 => most.min(Effort::Tight),
+            _ => Effort::Quick,
+        };
+        let mut pass = self.pass(duals, effort).await;
+        if pass.columns.is_empty() && pass.is_open && effort < self.effort {
+            effort = self.effort;
+            pass = self.pass(duals, effort).await;
+        }
+        self.until_tight_round = match pass.is_open && effort == Effort::Quick {
+            true => self.until_tight_round.saturating_sub(pass.work),
+            false => FIRST_TIGHT_ROUND.max(4 * pass.work),
+        };
+        (pass.columns, pass.certificates)
+    }
 }
 
 impl<'a> Pricer<'a> {
-    pub fn new(model: &'a Model, monitor: &'a Monitor) -> Self {
-        let weights = model
-            .classes
-            .iter()
-            .map(|class| even_weights(class.hold.room.len()));
+    pub fn new(node: &'a Node<'a>, effort: Effort, budget: &'a Budget) -> Self {
+        let subproblems = node.formulation.subproblems.len();
         Self {
-            model,
-            monitor,
-            weights: RefCell::new(weights.collect()),
+            node,
+            rows: node.rows(),
+            wanted: node.wanted(),
+            budget,
+            effort,
+            tolerance: 0.0,
+            is_diverse: false,
+            weights: vec![Vec::new(); subproblems],
+            until_tight_round: FIRST_TIGHT_ROUND,
         }
     }
 
-    /// Looks for patterns that save more than `tolerance` of their class's cost.
-    pub async fn round(
-        &self,
-        node: &Node,
-        prices: &Prices,
-        tolerance: f64,
-        effort: Effort,
-    ) -> Round {
-        let model = self.model;
-        let mut round = Round::default();
+    /// Takes the weights that served another node.
+    pub fn start_from(&mut self, weights: &[Vec<f64>]) {
+        self.weights
+            .iter_mut()
+            .zip(weights)
+            .for_each(|(own, known)| own.clone_from(known));
+    }
 
-        for class in 0..model.classes.len() {
-            if node.batches_left(model, class) <= 0 {
-                round.ceilings.push(0.0);
-                continue;
+    /// Per subproblem, a bound on what a pattern is worth at the `duals` of the ships and links.
+    pub async fn worths(&mut self, duals: &[f64]) -> Vec<f64> {
+        let mut worths = vec![0.0; self.weights.len()];
+        for subproblem in (0..worths.len()).filter(|&at| self.node.batches_left(at) > 0) {
+            let mut search = Search {
+                knapsack: Knapsack::new(self.node, &self.wanted, duals, subproblem),
+                weights: &mut self.weights[subproblem],
+                floor: 0.0,
+                budget: self.budget,
+                taken: &mut [],
+                work: 0,
+            };
+            worths[subproblem] = search.run(self.effort, 0).await.0.bound;
+        }
+        worths
+    }
+
+    async fn pass(&mut self, duals: &[f64], effort: Effort) -> Pass {
+        let (node, hulls, mut pass) = (self.node, self.node.hulls_left(), Pass::default());
+        // Together, the further patterns of a round hold about as many ships as there are types.
+        let types = self.wanted.iter().filter(|&&wanted| wanted > 0).count();
+        let others = usize::from(self.is_diverse)
+            * (types / (3 * self.weights.len().max(1))).min(MOST_OTHERS);
+        let mut taken = vec![false; self.wanted.len()];
+        for subproblem in (0..self.weights.len()).filter(|&at| node.batches_left(at) > 0) {
+            if others > 0 && 2 * taken.iter().filter(|&&is_taken| is_taken).count() > types {
+                taken.fill(false);
             }
-            let floor = prices.break_even(model, class) + tolerance * model.lp_cost(class);
-            let knapsack = Knapsack::new(model, node, prices, class);
-            let (priced, settled) = self
-                .search(knapsack, class, floor, effort, &mut round.work)
-                .await;
-            round.unsettled |= !settled;
-            round.ceilings.push(priced.ceiling);
-            let best = priced.mixes.into_iter().rev().take(PATTERNS_PER_CLASS);
-            round
-                .patterns
-                .extend(best.map(|(mix, _)| Rc::new(Pattern::new(model, class, mix))));
+            let cost = node.formulation.master_cost(subproblem);
+            let limits = || node.count_rows(subproblem).map(|row| duals[row]);
+            let break_even = cost - limits().sum::<f64>();
+            let mut search = Search {
+                knapsack: Knapsack::new(node, &self.wanted, duals, subproblem),
+                weights: &mut self.weights[subproblem],
+                floor: break_even + self.tolerance * cost,
+                budget: self.budget,
+                taken: &mut taken,
+                work: 0,
+            };
+            let (priced, others) = search.run(effort, others).await;
+            let best = priced.mixes.into_iter().rev().take(PATTERNS_PER_SEARCH);
+            let patterns = best.map(|(mix, _)| mix).chain(others);
+            let patterns = patterns.map(|mix| node.formulation.pattern(subproblem, mix));
+            pass.columns
+                .extend(patterns.map(|pattern| node.column(&self.rows, pattern, 0.0)));
+            let rounding =
+                (cost + priced.bound.abs() + limits().map(f64::abs).sum::<f64>()) * ROUNDING;
+            pass.certificates.push(Certificate {
+                reduced_cost: break_even - priced.bound - rounding,
+                cost,
+                most: node.batches_left(subproblem).min(hulls) as f64,
+            });
+            pass.is_open |= !priced.is_settled;
+            pass.work += search.work;
         }
-
-        self.monitor.count_round();
-        round
+        pass
     }
-
-    /// Adds `amount` to the run's work and to the round's own, since other searches take turns.
-    fn spend(&self, own: &mut u64, amount: u64) {
-        *own += amount;
-        self.monitor.spend(amount);
-    }
-
-    /// The best mix by the program over non-dominated states, where that applies and stays small.
-    async fn by_states(
-        &self,
-        knapsack: &Knapsack<'_>,
-        floor: f64,
-        work: &mut u64,
-    ) -> Option<Priced> {
-        let (best, steps) = knapsack
-            .caps
-            .is_empty()
-            .then(|| states::best_mix(knapsack, floor, None))?;
-        self.spend(work, STEP_WORK * steps);
-        self.monitor.pause().await;
-        best
-    }
-
-    /// The mixes worth more than `floor`, and whether the search was complete.
-    async fn search(
-        &self,
-        mut knapsack: Knapsack<'_>,
-        class: usize,
-        floor: f64,
-        effort: Effort,
-        work: &mut u64,
-    ) -> (Priced, bool) {
-        let (entries, dims) = (knapsack.entries.len() as u64, knapsack.hold.room.len());
-        knapsack.weigh(&self.weights.borrow()[class]);
-        if self.monitor.options.method == Method::Paper
-            && let Some(best) = self.by_states(&knapsack, floor, work).await
-        {
-            return (best, true);
-        }
-        // The search gets no longer than the tables would take.
-        let cells = if effort == Effort::Quick || entries <= FEW_ENTRIES {
-            COARSE_CELLS
-        } else {
-            FINE_CELLS
-        };
-        let table_steps = entries * Table::cells(&knapsack, cells) as u64 * dims.min(4) as u64 / 6;
-        let mut descent = Descent::new(&knapsack, &[], floor);
-        let complete = descent.advance(table_steps.min(QUICK_STEPS + 10 * entries) + 100);
-        self.spend(work, STEP_WORK * descent.steps + 40 * entries + 200);
-        let mut priced = descent.finish(complete);
-        if complete {
-            return (priced, true);
-        }
-
-        if dims > 1 && !priced.mixes.is_empty() && effort == Effort::Quick {
-            // Tables over several dimensions are coarse, and not worth their cost for a heuristic.
-            knapsack.balance(&mut self.weights.borrow_mut()[class]);
-            self.spend(work, 600 * entries);
-            priced.ceiling = priced.ceiling.min(knapsack.fractional_bound());
-            self.monitor.pause().await;
-            return (priced, false);
-        }
-        let tables = tables(&mut knapsack, &mut self.weights.borrow_mut()[class], cells);
-        self.spend(work, STEP_WORK * table_steps);
-        self.monitor.pause().await;
-        let mut descent = Descent::new(
-            &knapsack,
-            &tables,
-            priced.mixes.last().map_or(floor, |&(_, value)| value),
-        );
-        let mut complete = descent.advance(match effort {
-            Effort::Quick => QUICK_STEPS,
-            Effort::Ceiling => 5 * STEPS_PER_SLICE,
-            Effort::Proof => STEPS_PER_SLICE,
-        });
-        let wants_more = |descent: &Descent| {
-            effort == Effort::Proof && priced.mixes.is_empty() && !descent.has_found()
-        };
-        if !complete
-            && wants_more(&descent)
-            && let Some(best) = self.by_states(&knapsack, floor, work).await
-        {
-            return (best, true);
-        }
-        while !complete && wants_more(&descent) {
-            self.monitor.pause().await;
-            self.spend(work, STEP_WORK * std::mem::take(&mut descent.steps));
-            complete = descent.advance(STEPS_PER_SLICE);
-        }
-        self.spend(work, STEP_WORK * descent.steps);
-        let more = descent.finish(complete);
-        priced.mixes.extend(more.mixes);
-        priced.ceiling = priced.ceiling.min(more.ceiling);
-        (priced, complete)
-    }
-}
-
-/// Tables for the dimensions that bind most, and for their merger. It balances `weights`.
-fn tables(knapsack: &mut Knapsack, weights: &mut [f64], cells: usize) -> Vec<Table> {
-    knapsack.weigh(weights);
-    if weights.len() == 1 {
-        return vec![Table::new(knapsack, Some(0), cells)];
-    }
-    knapsack.balance(weights);
-    let mut dims: Vec<usize> = (0..weights.len()).collect();
-    dims.order_by(|&a, &b| weights[b].total_cmp(&weights[a]));
-    let dims = dims.into_iter().take(3).map(Some);
-    [None]
-        .into_iter()
-        .chain(dims)
-        .map(|dim| Table::new(knapsack, dim, cells))
-        .collect()
 }

@@ -5,9 +5,8 @@
 //! more of anything and is worth no less, or when no completion could beat the best so far.
 
 use super::{Entry, Knapsack, Priced};
-use crate::order::Order;
+use crate::packing::{self, Mix};
 use crate::tolerance::beyond_tie;
-use crate::yard::{Mix, tidy_mix};
 
 /// The program gives up after this many comparisons and extensions: about 50 ms.
 const MOST_STEPS: u64 = 6_000_000;
@@ -15,7 +14,7 @@ const MOST_STEPS: u64 = 6_000_000;
 /// A state of the program.
 #[derive(Clone, Debug)]
 pub(crate) struct State {
-    /// Steps of the hold taken in each lane, fullest first, then in each further dimension.
+    /// Steps of the capacity taken in each lane, fullest first, then in each further dimension.
     pub used: Vec<i64>,
     share: f64,
     pub value: f64,
@@ -42,22 +41,23 @@ pub(crate) fn best_mix(
     mut watcher: Option<Watcher>,
 ) -> (Option<Priced>, u64) {
     debug_assert!(knapsack.caps.is_empty());
-    let (yard, hold) = (&knapsack.model.yard, knapsack.hold);
-    let lanes = hold
+    let (instance, capacity) = (&knapsack.formulation.instance, knapsack.capacity);
+    let lanes = capacity
         .strict_dock
-        .map_or(1, |dock| yard.docks[dock].lanes as usize);
+        .map_or(1, |dock| instance.docks[dock].lanes as usize);
     let mut room = vec![
-        hold.strict_dock
-            .map_or(hold.room[0], |dock| yard.docks[dock].length
-                + yard.clearance);
+        capacity
+            .strict_dock
+            .map_or(capacity.room[0], |dock| instance.docks[dock].length
+                + instance.clearance);
         lanes
     ];
-    room.extend(&hold.room[1..]);
+    room.extend(&capacity.room[1..]);
     let mut states = vec![State {
         used: vec![0; room.len()],
         share: 0.0,
         value: 0.0,
-        mix: Vec::new(),
+        mix: Mix::new(),
     }];
     let mut program = Program {
         knapsack,
@@ -96,7 +96,7 @@ pub(crate) fn best_mix(
         }
     }
     let State { value, mix, .. } = states.swap_remove(0);
-    let fits = hold.confirm(yard, &mix).is_ok();
+    let fits = capacity.misfit(instance, &mix).is_none();
     let mixes = if value > floor {
         vec![(mix, value)]
     } else {
@@ -105,7 +105,8 @@ pub(crate) fn best_mix(
     (
         fits.then_some(Priced {
             mixes,
-            ceiling: beyond_tie(value.max(floor)),
+            bound: beyond_tie(value.max(floor)),
+            is_settled: true,
         }),
         program.steps,
     )
@@ -114,14 +115,16 @@ pub(crate) fn best_mix(
 impl Program<'_> {
     /// `state` with `count` more of `entry`, in each lane that makes a difference.
     fn extend(&self, state: &State, entry: &Entry, count: u32) -> Vec<State> {
-        let (yard, hold) = (&self.knapsack.model.yard, self.knapsack.hold);
-        let (hull, size) = (&yard.hulls[entry.hull], hold.size(entry.hull));
-        let length = hold
+        let (instance, capacity) = (&self.knapsack.formulation.instance, self.knapsack.capacity);
+        let (hull, size) = (&instance.hulls[entry.hull], capacity.size(entry.hull));
+        let length = capacity
             .strict_dock
-            .map_or(size[0], |_| hull.length + yard.clearance);
-        let spans = hold
-            .strict_dock
-            .is_none_or(|dock| yard.spans(hull.ship, dock));
+            .map_or(size[0], |_| hull.length + instance.clearance);
+        let spans = capacity.strict_dock.is_none_or(|dock| {
+            packing::lanes_taken(instance, dock, entry.hull) == instance.docks[dock].lanes
+        });
+        let mut mix = state.mix.clone();
+        packing::add(&mut mix, entry.hull, count.into());
         let distinct =
             |&lane: &usize| lane == 0 || (!spans && state.used[lane] != state.used[lane - 1]);
         let in_lane = |lane: usize| {
@@ -136,7 +139,7 @@ impl Program<'_> {
                 .zip(added)
                 .map(|(used, added)| used + added)
                 .collect();
-            used[..self.lanes].order_by(|a, b| b.cmp(a));
+            used[..self.lanes].sort_by(|a, b| b.cmp(a));
             used.iter()
                 .zip(&self.room)
                 .all(|(used, room)| used <= room)
@@ -144,14 +147,7 @@ impl Program<'_> {
                     used,
                     share: state.share + entry.share * f64::from(count),
                     value: state.value + entry.value * f64::from(count),
-                    mix: tidy_mix(
-                        state
-                            .mix
-                            .iter()
-                            .copied()
-                            .chain([(entry.hull, count)])
-                            .collect(),
-                    ),
+                    mix: mix.clone(),
                 })
         };
         (0..self.lanes)
@@ -162,7 +158,7 @@ impl Program<'_> {
 
     /// Leaves the states that none dominates, most valuable first.
     fn drop_dominated(&mut self, states: &mut Vec<State>) {
-        states.order_by(|a, b| {
+        states.sort_by(|a, b| {
             b.value
                 .total_cmp(&a.value)
                 .then_with(|| a.used.cmp(&b.used))

@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use fastrand::Rng;
 
-use super::{Effort, Knapsack, Priced, Pricer, best_by_descent, even_weights, states};
-use crate::master::Prices;
-use crate::model::{Model, Node, Pattern};
-use crate::testing::{finish, prepare, small_dock};
-use crate::yard::Mix;
+use super::{Effort, Knapsack, Priced, Pricer, best_within, states};
+use crate::budget::Budget;
+use crate::colgen::Pricing;
+use crate::formulation::{Counted, Formulation, Node, Pattern};
+use crate::packing::{self, Misfit, Mix};
+use crate::testing::{finish, formulation, instance, small_dock};
 
 /// Whether the hulls can be shared out among lanes with this much `room`, tried in every way.
 fn lanes_take(room: &mut [i64], hulls: &[(i64, bool)]) -> bool {
@@ -26,64 +27,76 @@ fn lanes_take(room: &mut [i64], hulls: &[(i64, bool)]) -> bool {
     })
 }
 
-fn fits(model: &Model, class: usize, mix: &Mix) -> bool {
-    let (yard, dock) = (&model.yard, &model.yard.docks[0]);
+fn fits(formulation: &Formulation, subproblem: usize, mix: &Mix) -> bool {
+    let (instance, dock) = (&formulation.instance, &formulation.instance.docks[0]);
     let each = mix
         .iter()
-        .flat_map(|&(hull, count)| vec![&yard.hulls[hull]; count as usize]);
+        .flat_map(|&(hull, count)| vec![&instance.hulls[hull]; count as usize]);
     let hulls: Vec<_> = each
-        .map(|hull| (hull.length + yard.clearance, yard.spans(hull.ship, 0)))
+        .map(|hull| {
+            (
+                hull.length + instance.clearance,
+                hull.beam > dock.lane_width,
+            )
+        })
         .collect();
-    model.classes[class]
-        .hold
-        .room_beside(mix)
-        .iter()
-        .all(|&room| room >= 0)
-        && yard.carries(0, mix)
+    let capacity = &formulation.subproblems[subproblem].capacity;
+    let mut room = capacity.room.clone();
+    mix.iter()
+        .for_each(|&(hull, count)| capacity.take(&mut room, hull, count.into()));
+    room.iter().all(|&room| room >= 0)
+        && !matches!(packing::fit(instance, 0, mix), Err(Misfit::Limit(_)))
         && lanes_take(
-            &mut vec![dock.length + yard.clearance; dock.lanes as usize],
+            &mut vec![dock.length + instance.clearance; dock.lanes as usize],
             &hulls,
         )
 }
 
-fn every_pattern(model: &Model, node: &Node, class: usize) -> Vec<Pattern> {
-    let mut mixes = vec![Mix::new()];
-    for item in &model.classes[class].items {
-        let with = |mix: &Mix, count| [&mix[..], &[(item.hull, count)]].concat();
+fn every_pattern(node: &Node, subproblem: usize) -> Vec<Rc<Pattern>> {
+    let (formulation, mut mixes) = (node.formulation, vec![Mix::new()]);
+    for item in &formulation.subproblems[subproblem].items {
+        let with = |mix: &Mix, count| Mix::from_vec([&mix[..], &[(item.hull, count)]].concat());
+        let most = node.most_of(item.hull, &node.wanted());
         let longer = mixes
             .iter()
-            .flat_map(|mix| (1..=node.most_of(item)).map(move |count| with(mix, count)));
+            .flat_map(|mix| (1..=most).map(move |count| with(mix, count)));
         mixes.extend(
             longer
-                .filter(|mix| fits(model, class, mix))
+                .filter(|mix| fits(formulation, subproblem, mix))
                 .collect::<Vec<_>>(),
         );
     }
     mixes
         .into_iter()
-        .map(|mix| Pattern::new(model, class, mix))
+        .map(|mix| formulation.pattern(subproblem, mix))
         .collect()
 }
 
-/// Coarse prices, so that ties and worthless ships are common.
-fn random_prices(model: &Model, node: &Node, rng: &mut Rng) -> Prices {
-    let mut prices = Prices::zero(model, node);
+/// Coarse duals, so that ties and worthless ships are common.
+fn random_duals(node: &Node, rng: &mut Rng) -> Vec<f64> {
+    let mut duals = vec![0.0; node.most.len()];
+    let binding = node.rows().into_iter().take(node.formulation.group_row(0));
+    for (dual, row) in duals.iter_mut().zip(binding) {
+        *dual = f64::from(row.binds()) * f64::from(rng.u32(..8)) / 11.0;
+    }
+    duals
+}
 
-    prices.all[..model.needs.len()].fill_with(|| f64::from(rng.u32(..8)) / 11.0);
-
-    prices
+fn reduced_cost(node: &Node, duals: &[f64], pattern: &Rc<Pattern>) -> f64 {
+    node.column(&node.rows(), Rc::clone(pattern), 0.0)
+        .reduced_cost(duals)
 }
 
 fn assert_finds(priced: &Priced, best: f64, seed: u64) {
-    let found = priced.mixes.last().map_or(f64::NAN, |&(_, value)| value);
+    let found = priced.mixes.last().map_or(0.0, |&(_, value)| value);
     assert!(
         (found - best).abs() < 1e-9,
         "seed {seed}: found {found}, not {best}"
     );
     assert!(
-        (best..best + 1e-8).contains(&priced.ceiling),
-        "seed {seed}: ceiling {}",
-        priced.ceiling
+        (best - 1e-12..best + 1e-8).contains(&priced.bound),
+        "seed {seed}: bound {}",
+        priced.bound
     );
 }
 
@@ -91,26 +104,23 @@ fn assert_finds(priced: &Priced, best: f64, seed: u64) {
 fn both_dynamic_programs_find_the_best_mix() {
     for seed in 0..600 {
         let rng = &mut Rng::with_seed(seed);
-        let (_, model) = prepare(&small_dock(rng));
-        let node = Node::root(&model);
-        let prices = random_prices(&model, &node, rng);
-        for class in 0..model.classes.len() {
-            let worths = every_pattern(&model, &node, class)
-                .into_iter()
-                .map(|pattern| 1.0 - prices.reduced_cost(&model, &node, &pattern));
-            let best = worths.fold(0.0, f64::max);
-            let mut knapsack = Knapsack::new(&model, &node, &prices, class);
-            knapsack.weigh(&even_weights(knapsack.hold.room.len()));
+        let formulation = formulation(&instance(&small_dock(rng)));
+        let node = Node::root(&formulation);
+        let duals = random_duals(&node, rng);
+        for subproblem in 0..formulation.subproblems.len() {
+            let patterns = every_pattern(&node, subproblem);
+            let best = patterns
+                .iter()
+                .map(|p| 1.0 - reduced_cost(&node, &duals, p))
+                .fold(0.0, f64::max);
+            let mut knapsack = Knapsack::new(&node, &node.wanted(), &duals, subproblem);
+            knapsack.weigh(&knapsack.even_weights());
             assert_finds(
                 &states::best_mix(&knapsack, -1.0, None).0.unwrap(),
                 best,
                 seed,
             );
-            assert_finds(
-                &best_by_descent(&mut knapsack, -1.0, u64::MAX).unwrap(),
-                best,
-                seed,
-            );
+            assert_finds(&best_within(&mut knapsack, u64::MAX).unwrap(), best, seed);
         }
     }
 }
@@ -120,49 +130,47 @@ fn a_round_honours_caps_and_misses_no_saving() {
     let mut changed_by_caps = 0;
     for seed in 0..600 {
         let rng = &mut Rng::with_seed(seed);
-        let (monitor, model) = prepare(&small_dock(rng));
-        let mut node = Node::root(&model);
-        let (mut patterns, mut prices) = (
-            every_pattern(&model, &node, 0),
-            random_prices(&model, &node, rng),
-        );
-        let reduced_cost = |node: &Node, prices: &Prices, pattern: &Pattern| {
-            prices.reduced_cost(&model, node, pattern)
-        };
+        let formulation = formulation(&instance(&small_dock(rng)));
+        let mut node = Node::root(&formulation);
+        let (mut patterns, mut duals) = (every_pattern(&node, 0), random_duals(&node, rng));
         patterns.sort_by(|a, b| {
-            reduced_cost(&node, &prices, a).total_cmp(&reduced_cost(&node, &prices, b))
+            reduced_cost(&node, &duals, a).total_cmp(&reduced_cost(&node, &duals, b))
         });
-        let uncapped = reduced_cost(&node, &prices, &patterns[0]);
+        let uncapped = reduced_cost(&node, &duals, &patterns[0]);
         for pattern in patterns.iter().take(rng.usize(..6)) {
-            node.caps.push((Rc::new(pattern.clone()), rng.i64(0..=1)));
-            prices.all.push(-f64::from(rng.u32(..4)) / 7.0);
+            let row = node.row_of(&Counted::Pattern(Rc::clone(pattern)));
+            node.most[row] = rng.i64(0..=1);
+            duals.push(-f64::from(rng.u32(..4)) / 7.0);
         }
-        patterns.retain(|pattern| node.allowance(&model, pattern) > 0);
+        patterns.retain(|pattern| node.allowance(pattern) > 0);
         let least = patterns
             .iter()
-            .map(|pattern| reduced_cost(&node, &prices, pattern))
+            .map(|p| reduced_cost(&node, &duals, p))
             .fold(0.0, f64::min);
         changed_by_caps += u32::from(least > uncapped + 1e-9);
 
-        let round = finish(Pricer::new(&model, &monitor).round(&node, &prices, 0.0, Effort::Proof));
-        let found: Vec<_> = round
-            .patterns
-            .iter()
-            .filter(|pattern| pattern.class == 0)
-            .collect();
+        let budget = Budget::new(60.0);
+        let (mut columns, certificates) =
+            finish(Pricer::new(&node, Effort::Proof, &budget).price(&duals));
+        columns.retain(|column| column.pattern.subproblem == 0);
         assert!(
-            found.iter().all(|pattern| patterns.contains(pattern)),
+            columns
+                .iter()
+                .all(|column| patterns.contains(&column.pattern)),
             "seed {seed}"
         );
-        let best = found
+        let best = columns
             .iter()
-            .map(|pattern| reduced_cost(&node, &prices, pattern))
+            .map(|column| column.reduced_cost(&duals))
             .fold(0.0, f64::min);
         assert!(
             (best - least).abs() < 1e-9,
             "seed {seed}: {best}, not {least}"
         );
-        assert!(round.ceilings[0] >= 1.0 - least, "seed {seed}");
+        assert!(
+            least == 0.0 || certificates[0].reduced_cost <= least,
+            "seed {seed}"
+        );
     }
     assert!(changed_by_caps > 100, "{changed_by_caps}");
 }

@@ -1,9 +1,8 @@
 //! The faults found so far, and the checks on single values that add to them.
 
 use super::limits;
+use super::{Cause, Counted, Fault, Place, Shape};
 use crate::exact::micros;
-use crate::order::Order;
-use crate::{Cause, Counted, Fault, Place, Shape};
 
 #[derive(Default)]
 pub(super) struct Faults(Vec<Fault>);
@@ -30,7 +29,7 @@ impl Faults {
         let cut = self.is_full();
         self.0.truncate(limits::FAULTS);
         self.0
-            .order_by_key(|fault| (fault.place.table, fault.place.row));
+            .sort_by_key(|fault| (fault.place.table, fault.place.row));
         if cut {
             let (what, most) = (Counted::Faults, limits::FAULTS);
             self.0

@@ -3,9 +3,9 @@
 use serde_json::{Map, Value};
 
 use super::faults::{Faults, nearest};
+use super::{Cause, Counted, Place, Shape, excerpt};
 use super::{Resources, limits};
 use crate::exact::{decimal, micros};
-use crate::{Cause, Counted, Place, Shape, excerpt};
 
 pub(super) struct Fields<'a> {
     object: &'a Map<String, Value>,

@@ -2,11 +2,13 @@
 //!
 //! An absent field stays absent, so that a scenario is written back as it was read.
 
+mod fault;
 mod faults;
 mod fields;
 pub mod limits;
 mod options;
 mod read;
+mod read_options;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -15,6 +17,9 @@ mod validate;
 use std::collections::BTreeMap;
 
 use serde::Serialize;
+
+pub use fault::*;
+pub use options::*;
 
 /// The newest scenario and plan format that this program knows.
 pub const FORMAT_VERSION: u32 = 1;

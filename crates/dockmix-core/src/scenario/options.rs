@@ -1,64 +1,62 @@
-//! Reading and validating the solver's options, with faults like a scenario's.
+//! How to solve, and when to stop.
 
-use serde::de::DeserializeOwned;
-use serde_json::Value;
+use serde::{Deserialize, Serialize};
 
-use super::faults::Faults;
-use super::fields::Fields;
-use crate::{Cause, Fault, Options, Place, Shape, Table};
+/// Settings for one run. The lower bound stays true under every stopping rule.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(ts_rs::TS))]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+pub struct Options {
+    /// Seconds after which the best plan so far is the answer. Default 10.
+    pub time_limit: f64,
+    /// Stop once (cost - lower bound) / cost is at most this fraction. Default 0.
+    pub gap: f64,
+    /// Pricing ends once no pattern saves more than this fraction of its dock's cost. The bound is
+    /// lower by as much, so this adds to `gap`. Default 0.
+    pub tolerance: f64,
+    /// The way to whole numbers.
+    pub method: Method,
+    /// How hard to work on an even load.
+    pub levelling: Levelling,
+    /// The cost that levelling may add for a flatter load. Default 0.
+    pub extra_cost: f64,
+}
 
-impl Options {
-    /// Reads and validates options. One that is absent or null takes its default.
-    ///
-    /// # Errors
-    /// Every fault at once, each with its place.
-    pub fn from_json(json: &Value) -> Result<Self, Vec<Fault>> {
-        let mut faults = Faults::default();
-        let place = Place::table(Table::Options);
-        let options = Fields::read(json, place, &mut faults, read).unwrap_or_default();
-        check(&options, faults).map(|()| options)
-    }
-
-    /// Checks that no number is negative or huge, and that the fractions are at most 1.
-    ///
-    /// # Errors
-    /// Every fault at once, each with its place.
-    pub fn validate(&self) -> Result<(), Vec<Fault>> {
-        check(self, Faults::default())
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            time_limit: 10.0,
+            gap: 0.0,
+            tolerance: 0.0,
+            method: Method::default(),
+            levelling: Levelling::default(),
+            extra_cost: 0.0,
+        }
     }
 }
 
-fn check(options: &Options, mut faults: Faults) -> Result<(), Vec<Fault>> {
-    let place = &Place::table(Table::Options);
-    faults.amount(place, "timeLimit", Some(options.time_limit));
-    faults.at_most(place, "gap", Some(options.gap), 1);
-    faults.at_most(place, "tolerance", Some(options.tolerance), 1);
-    faults.amount(place, "extraCost", Some(options.extra_cost));
-    faults.finish()
+/// The way from the relaxation to a plan in whole batches.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
+pub enum Method {
+    /// A complete search, which ends with a proof.
+    #[default]
+    BranchAndPrice,
+    /// Kim (2009): column generation at the root, then an integer solve over the patterns found.
+    Paper,
 }
 
-fn read(fields: &mut Fields) -> Options {
-    let usual = Options::default();
-    let mut number = |field| fields.typed(field, Shape::Number, Value::as_f64);
-    Options {
-        time_limit: number("timeLimit").unwrap_or(usual.time_limit),
-        gap: number("gap").unwrap_or(usual.gap),
-        tolerance: number("tolerance").unwrap_or(usual.tolerance),
-        extra_cost: number("extraCost").unwrap_or(usual.extra_cost),
-        method: choice(fields, "method", &["branch-and-price", "paper"]).unwrap_or(usual.method),
-        levelling: choice(fields, "levelling", &["auto", "full", "off"]).unwrap_or(usual.levelling),
-    }
-}
-
-fn choice<T: DeserializeOwned>(
-    fields: &mut Fields,
-    field: &'static str,
-    choices: &[&str],
-) -> Option<T> {
-    let chosen = T::deserialize(fields.get(field)?).ok();
-    if chosen.is_none() {
-        let choices = choices.iter().map(|&choice| choice.to_owned()).collect();
-        fields.fault(field, Cause::NotAChoice { choices });
-    }
-    chosen
+/// How hard to work on an even load once the cost is settled.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
+pub enum Levelling {
+    /// `Full` where the scenario has a calendar or extra cost is allowed, else a quick pass.
+    #[default]
+    Auto,
+    /// Move batches, and change which ships share one.
+    Full,
+    /// Leave the plan as the search found it.
+    Off,
 }

@@ -4,8 +4,8 @@ use serde_json::Value;
 
 use super::faults::Faults;
 use super::fields::Fields;
+use super::{Cause, Counted, Fault, Place, Shape, Table};
 use super::{Dock, FORMAT_VERSION, Scenario, Ship, Tandem, limits, text, validate};
-use crate::{Cause, Counted, Fault, Place, Shape, Table};
 
 impl Scenario {
     /// Reads and validates a scenario, with numbers rounded to six places.

@@ -7,7 +7,7 @@ use serde::de::{DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visi
 use serde_json::{Map, Value};
 
 use super::limits;
-use crate::{Cause, Counted, Fault, Place, excerpt};
+use super::{Cause, Counted, Fault, Place, excerpt};
 
 pub(super) fn parse(text: &str) -> Result<Value, Box<Fault>> {
     if text.len() > limits::FILE_BYTES {

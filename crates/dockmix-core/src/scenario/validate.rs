@@ -4,9 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::faults::{Faults, nearest};
 use super::read::newer_version;
+use super::{Cause, Counted, Fault, Place, Shape, Table, excerpt};
 use super::{Dock, Resources, Scenario, Ship, limits};
 use crate::exact::{ONE, micros};
-use crate::{Cause, Counted, Fault, Place, Shape, Table, excerpt};
 
 impl Scenario {
     /// Checks every value against its range and the [`limits`]. A ship that fits no dock or no

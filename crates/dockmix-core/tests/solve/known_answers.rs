@@ -17,16 +17,17 @@ struct Case {
     peak: Option<f64>,
 }
 
+/// The benchmark's small cases.
 fn cases() -> Vec<Case> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures");
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../bench/cases");
     let read = |file: &str| read_to_string(folder.join(file)).unwrap();
     let case = |line: &str| {
-        let [name, unbuilt, cost, peak] = line.split(',').collect::<Vec<_>>()[..] else {
+        let [file, unbuilt, cost, _, peak] = line.split(',').collect::<Vec<_>>()[..] else {
             panic!("bad answer: {line}");
         };
         Case {
-            name: name.into(),
-            scenario: Scenario::from_json_text(&read(&format!("{name}.json"))).unwrap(),
+            name: file.trim_end_matches(".json").into(),
+            scenario: Scenario::from_json_text(&read(file)).unwrap(),
             optimum: Optimum {
                 unbuilt: unbuilt.parse().unwrap(),
                 cost: exact(cost.parse().unwrap()),
@@ -34,7 +35,16 @@ fn cases() -> Vec<Case> {
             peak: peak.parse().ok(),
         }
     };
-    read("answers.csv").lines().skip(1).map(case).collect()
+    let is_small = |line: &&str| {
+        ["paper/", "pitfalls/", "rules/", "yard/types20"]
+            .iter()
+            .any(|set| line.starts_with(set))
+    };
+    read("expected.csv")
+        .lines()
+        .filter(is_small)
+        .map(case)
+        .collect()
 }
 
 #[test]

@@ -5,6 +5,7 @@
 
 mod agreement;
 mod extremes;
+mod faults;
 mod known_answers;
 mod levelling;
 mod optimality;

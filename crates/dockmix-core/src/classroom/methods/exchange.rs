@@ -4,28 +4,30 @@
 //! not yet planned, and the room that is left topped up, for as long as that makes it fuller.
 //! Fuller early batches can leave awkward ships for the last, so the plan without swaps may stand.
 
+use std::rc::Rc;
+
 use web_time::Instant;
 
 use super::filling::{OpenBatch, entry, plan_by_batch};
 use crate::exact::UNLIMITED;
+use crate::instance::Instance;
+use crate::packing::{Mix, lanes_taken};
 use crate::schedule::Schedule;
-use crate::yard::{Mix, Yard};
 
 /// A swap must gain more fullness than rounding can.
 const LEAST_GAIN: f64 = 1e-9;
 
 /// None if `deadline` passes first.
-pub(super) fn exchange_search(yard: &Yard, deadline: Instant) -> Option<Schedule> {
-    let exchanged = plan_by_batch(yard, deadline, |batch| {
-        let mut mix = batch.top_up(Vec::new(), None);
+pub(super) fn exchange_search(instance: &Rc<Instance>, deadline: Instant) -> Option<Schedule> {
+    let exchanged = plan_by_batch(instance, deadline, |batch| {
+        let mut mix = batch.top_up(Mix::new(), None);
         while let Some(fuller) = best_swap(batch, &mix, deadline) {
             mix = fuller;
         }
         mix
     })?;
-    let start = plan_by_batch(yard, deadline, |batch| batch.top_up(Vec::new(), None))?;
-    let score = |plan: &Schedule| (plan.unbuilt(yard).iter().sum::<u32>(), plan.cost(yard));
-    Some(std::cmp::min_by_key(start, exchanged, score))
+    let start = plan_by_batch(instance, deadline, |batch| batch.top_up(Mix::new(), None))?;
+    Some(std::cmp::min_by_key(start, exchanged, Schedule::score))
 }
 
 fn best_swap(batch: &OpenBatch, mix: &Mix, deadline: Instant) -> Option<Mix> {
@@ -45,7 +47,7 @@ fn best_swap(batch: &OpenBatch, mix: &Mix, deadline: Instant) -> Option<Mix> {
             if swapped[at].1 > waiting || !batch.fits(&swapped) {
                 continue;
             }
-            swapped.retain(|&(_, count)| count > 0);
+            swapped.retain(|&mut (_, count)| count > 0);
             let swapped = batch.top_up(swapped, Some(leaving));
             let full = fullness(batch, &swapped);
             if full > to_beat + LEAST_GAIN {
@@ -58,11 +60,10 @@ fn best_swap(batch: &OpenBatch, mix: &Mix, deadline: Instant) -> Option<Mix> {
 
 /// The share of the dock's length that `mix` takes, plus its share of the capacity.
 fn fullness(batch: &OpenBatch, mix: &Mix) -> f64 {
-    let (yard, dock) = (batch.yard, &batch.yard.docks[batch.dock]);
+    let (instance, dock) = (batch.instance, &batch.instance.docks[batch.dock]);
     let share = |&(hull, count): &(usize, u32)| {
-        let hull = &yard.hulls[hull];
-        let spans = yard.spans(hull.ship, batch.dock);
-        let abreast = if spans { 1 } else { dock.lanes };
+        let abreast = dock.lanes / lanes_taken(instance, batch.dock, hull);
+        let hull = &instance.hulls[hull];
         let length = hull.length as f64 / (dock.length as f64 * f64::from(abreast));
         let weight = match dock.limits[0] {
             0 | UNLIMITED => 0.0,

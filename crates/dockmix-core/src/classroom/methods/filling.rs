@@ -2,15 +2,17 @@
 
 use std::cmp::Reverse;
 use std::ops::RangeInclusive;
+use std::rc::Rc;
 
 use web_time::Instant;
 
-use crate::schedule::{Run, Schedule};
-use crate::yard::{Mix, Yard};
+use crate::instance::Instance;
+use crate::packing::{self, Mix};
+use crate::schedule::Schedule;
 
 /// A batch that is being filled from the ships not yet planned. All are built whole.
 pub(super) struct OpenBatch<'a> {
-    pub yard: &'a Yard,
+    pub instance: &'a Instance,
     pub dock: usize,
     /// The hulls that may stand in it, the one it was opened for first, each with the number not yet planned.
     pub waiting: Mix,
@@ -18,7 +20,7 @@ pub(super) struct OpenBatch<'a> {
 
 impl OpenBatch<'_> {
     pub fn fits(&self, mix: &[(usize, u32)]) -> bool {
-        self.yard.stow(self.dock, mix).is_ok()
+        packing::fit(self.instance, self.dock, mix).is_ok()
     }
 
     /// Adds to `mix` as many as fit of each waiting hull in turn, but none of `barred`.
@@ -28,19 +30,13 @@ impl OpenBatch<'_> {
                 continue;
             }
             let at = entry(&mut mix, hull);
-            let (mut fitting, mut most) = (mix[at].1, waiting);
-            let mut trial = fitting + 1;
-            while fitting < most {
-                mix[at].1 = trial;
-                if self.fits(&mix) {
-                    fitting = trial;
-                } else {
-                    most = trial - 1;
-                }
-                trial = fitting + (most - fitting).div_ceil(2);
-            }
-            mix[at].1 = fitting;
-            mix.retain(|&(_, count)| count > 0);
+            let present = mix[at].1;
+            let more = packing::most_that_fit(waiting - present, |more| {
+                mix[at].1 = present + more;
+                self.fits(&mix)
+            });
+            mix[at].1 = present + more;
+            mix.retain(|&mut (_, count)| count > 0);
         }
         mix
     }
@@ -58,99 +54,63 @@ pub(super) fn entry(mix: &mut Mix, hull: usize) -> usize {
 /// Opens batches until no ship that is left has a slot, and lets `choose` fill each.
 /// None if `deadline` passes first.
 pub(super) fn plan_by_batch(
-    yard: &Yard,
+    instance: &Rc<Instance>,
     deadline: Instant,
     choose: impl Fn(&OpenBatch) -> Mix,
 ) -> Option<Schedule> {
-    let mut hulls: Vec<usize> = yard.ships.iter().filter_map(|ship| ship.whole).collect();
+    let mut hulls: Vec<usize> = (0..instance.ships.len())
+        .filter_map(|ship| instance.whole(ship))
+        .collect();
     hulls.sort_by_key(|&hull| {
-        let hull = &yard.hulls[hull];
-        let due = yard.ships[hull.ship].due.unwrap_or(i64::MAX);
+        let hull = &instance.hulls[hull];
+        let due = instance.ships[hull.ship].due.unwrap_or(i64::MAX);
         (due, Reverse((hull.length, hull.weight())))
     });
-    let mut left: Vec<u32> = yard.ships.iter().map(|ship| ship.demand).collect();
-    let mut schedule = Schedule::default();
-    let ship_of = |hull: usize| yard.hulls[hull].ship;
+    let mut schedule = Schedule::new(instance);
+    let left = |schedule: &Schedule, hull: usize| schedule.unbuilt()[instance.hulls[hull].ship];
     for (rank, &opener) in hulls.iter().enumerate() {
-        while left[ship_of(opener)] > 0 {
+        while left(&schedule, opener) > 0 {
             if Instant::now() > deadline {
                 return None;
             }
-            let Some((dock, free)) = best_opening(yard, &schedule, opener) else {
+            let Some((dock, free)) = best_opening(&schedule, opener) else {
                 break;
             };
             let slot = *free.start();
-            let window = |hull: usize| yard.window(ship_of(hull), dock);
             let waiting = hulls[rank..]
                 .iter()
-                .map(|&hull| (hull, left[ship_of(hull)]))
-                .filter(|&(hull, count)| {
-                    count > 0 && yard.admits(hull, dock) && window(hull).contains(&slot)
-                })
+                .map(|&hull| (hull, left(&schedule, hull)))
+                .filter(|&(hull, count)| count > 0 && instance.slots_of(hull, dock).contains(&slot))
                 .collect();
             let mix = choose(&OpenBatch {
-                yard,
+                instance,
                 dock,
                 waiting,
             });
             let repeats = mix.iter().map(|&(hull, count)| {
-                (left[ship_of(hull)] / count).min(window(hull).end() - slot + 1)
+                (left(&schedule, hull) / count).min(instance.slots_of(hull, dock).end() - slot + 1)
             });
-            let repeat = repeats.fold(free.end() - slot + 1, u32::min);
-            for &(hull, count) in &mix {
-                left[ship_of(hull)] -= count * repeat;
-            }
-            let berths = yard.stow(dock, &mix).expect("a chosen mix fits");
-            schedule.runs.push(Run {
-                dock,
-                slot,
-                repeat,
-                berths,
-            });
+            let most = (free.end() - slot + 1).min(schedule.batches_left(dock));
+            schedule.fill(dock, slot, repeats.fold(most, u32::min), &mix);
         }
     }
-    schedule.runs.sort_by_key(|run| (run.dock, run.slot));
     Some(schedule)
 }
 
-/// The dock that is cheapest by the metre among those with a slot for `hull`, and its free slots.
-fn best_opening(
-    yard: &Yard,
-    schedule: &Schedule,
-    hull: usize,
-) -> Option<(usize, RangeInclusive<u32>)> {
-    let price = |dock: usize| {
-        let dock = &yard.docks[dock];
-        dock.cost as f64 / (dock.length as f64 * f64::from(dock.lanes))
-    };
-    (0..yard.docks.len())
-        .filter(|&dock| yard.admits(hull, dock))
+/// The dock that is cheapest by the metre among those with a slot for `hull`, and its first stretch
+/// of empty slots.
+fn best_opening(schedule: &Schedule, hull: usize) -> Option<(usize, RangeInclusive<u32>)> {
+    let instance = &schedule.instance;
+    let price = |dock: usize| instance.docks[dock].cost_per_metre();
+    (0..instance.docks.len())
+        .filter(|&dock| schedule.batches_left(dock) > 0)
         .filter_map(|dock| {
-            let window = yard.window(yard.hulls[hull].ship, dock);
-            Some((dock, free_slots(yard, schedule, dock, window)?))
+            Some((
+                dock,
+                schedule
+                    .empty_slots(dock, instance.slots_of(hull, dock))
+                    .next()?,
+            ))
         })
         .min_by(|a, b| price(a.0).total_cmp(&price(b.0)))
-}
-
-/// The first stretch of empty slots within `window`, cut to the batches that the dock has left.
-fn free_slots(
-    yard: &Yard,
-    schedule: &Schedule,
-    dock: usize,
-    window: RangeInclusive<u32>,
-) -> Option<RangeInclusive<u32>> {
-    let mut taken: Vec<&Run> = schedule.runs.iter().filter(|r| r.dock == dock).collect();
-    taken.sort_by_key(|run| run.slot);
-    let used: u32 = taken.iter().map(|run| run.repeat).sum();
-    let spare = yard.docks[dock].max_batches.unwrap_or(u32::MAX) - used;
-    let (mut first, mut last) = window.into_inner();
-    for run in taken {
-        if run.slot > first {
-            last = last.min(run.slot - 1);
-            break;
-        }
-        first = first.max(run.slot + run.repeat);
-    }
-    last = last.min((first - 1).saturating_add(spare));
-    (first <= last).then_some(first..=last)
 }

@@ -5,14 +5,16 @@ mod compact;
 mod exchange;
 mod filling;
 
+use std::rc::Rc;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 use web_time::Instant;
 
 use super::Refusal;
-use crate::yard::Yard;
-use crate::{Fault, Levelling, Method, Options, Plan, Scenario};
+use crate::instance::Instance;
+use crate::plan::Plan;
+use crate::scenario::{Fault, Levelling, Method, Options, Scenario};
 
 use approaches::*;
 use compact::Compact;
@@ -70,7 +72,7 @@ pub fn attempt(
     };
     scenario.validate()?;
     options.validate()?;
-    let yard = Yard::new(scenario);
+    let instance = Rc::new(Instance::new(scenario));
     let start = Instant::now();
     let deadline = start + Duration::from_secs_f64(time_limit);
     let by_solver = |method| by_solver(scenario, &Options { method, ..options });
@@ -78,11 +80,13 @@ pub fn attempt(
         Approach::BranchAndPrice => by_solver(Method::BranchAndPrice)?,
         Approach::Paper => by_solver(Method::Paper)?,
         Approach::RoundingUp => by_rounding_up(scenario, deadline - start)?,
-        Approach::Compact => by_compact(scenario, &yard, deadline).unwrap_or_else(Attempt::refused),
-        Approach::Exchange => {
-            by_exchange(scenario, &yard, deadline).unwrap_or_else(Attempt::refused)
+        Approach::Compact => {
+            by_compact(scenario, &instance, deadline).unwrap_or_else(Attempt::refused)
         }
-        Approach::FirstFit => by_first_fit(scenario, &yard),
+        Approach::Exchange => {
+            by_exchange(scenario, &instance, deadline).unwrap_or_else(Attempt::refused)
+        }
+        Approach::FirstFit => by_first_fit(scenario, &instance),
     };
     attempt.seconds = start.elapsed().as_secs_f64();
     Ok(attempt)
@@ -91,9 +95,10 @@ pub fn attempt(
 /// The compact model of a valid scenario as an LP file, or why it has none.
 pub fn compact_lp(scenario: &Scenario) -> Result<Result<String, Refusal>, Vec<Fault>> {
     scenario.validate()?;
-    let yard = Yard::new(scenario);
-    let model = forgoes_tandem(&yard).and_then(|_| Compact::new(&yard, MOST_UNKNOWNS_TO_WRITE));
-    Ok(model.map(|model| model.lp_file(&yard)))
+    let instance = Rc::new(Instance::new(scenario));
+    let model =
+        forgoes_tandem(&instance).and_then(|_| Compact::new(&instance, MOST_UNKNOWNS_TO_WRITE));
+    Ok(model.map(|model| model.lp_file(&instance)))
 }
 
 impl Attempt {

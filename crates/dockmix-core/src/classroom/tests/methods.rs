@@ -96,7 +96,7 @@ fn names_reach_the_lp_file_only_as_comments() {
     }));
     let file = compact_lp(&yard).unwrap().unwrap();
     let (comments, model): (Vec<_>, Vec<_>) = file.lines().partition(|line| line.starts_with('\\'));
-    assert!(comments.contains(&"\\ d1: Evil End: 도크"));
+    assert!(comments.contains(&"\\ d1 is \"Evil\\u2028End: 도크\""));
     assert!(
         model
             .iter()

@@ -3,7 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use dockmix_core::check::check;
-use dockmix_core::{Levelling, Options, Plan, Scenario, Status};
+use dockmix_core::{Levelling, Obstacle, Options, Plan, Scenario, Status};
 use fastrand::Rng;
 use serde_json::{Value, json};
 
@@ -46,6 +46,21 @@ pub fn truthful(plan: &Plan, optimum: Optimum) -> Verdict {
     let (reached, bound) = (reached(plan), plan.lower_bound);
     let story =
         |fault| format!("{fault}: {reached:?} with bound {bound}, but the best is {optimum:?}");
+    require(
+        !plan.summary.bound_withdrawn,
+        story("a bound was withdrawn"),
+    )?;
+    let fewest = plan.summary.unbuilt_bound.unwrap_or(reached.unbuilt);
+    require(
+        fewest <= optimum.unbuilt,
+        story("false bound on the unbuilt ships"),
+    )?;
+    require(
+        plan.unbuilt
+            .iter()
+            .all(|left| left.cause != Obstacle::NotPlaced),
+        story("a slot is free for an unbuilt ship"),
+    )?;
     require(reached >= optimum, story("better than the best"))?;
     require(
         plan.status != Status::Optimal || reached == optimum,

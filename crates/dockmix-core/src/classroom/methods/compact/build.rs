@@ -1,22 +1,27 @@
 //! Writes down the compact model of a yard.
 
+use std::rc::Rc;
+
 use microlp::ComparisonOp;
 
 use super::{Compact, Constraint, Unknown};
 use crate::classroom::Refusal;
 use crate::exact::{UNLIMITED, decimal};
+use crate::heuristics::first_fit;
+use crate::instance::Instance;
+use crate::packing::{Lane, lanes_taken};
 use crate::schedule::Schedule;
-use crate::yard::Yard;
-use crate::{Lane, first_fit};
 
 impl Compact {
     /// Ships that may be built semi-tandem are built whole.
-    pub fn new(yard: &Yard, most_unknowns: u32) -> Result<Self, Refusal> {
-        let start = first_plan(yard);
+    pub fn new(instance: &Rc<Instance>, most_unknowns: u32) -> Result<Self, Refusal> {
+        let start = first_plan(instance);
         // No dock needs more batches than the cost of a known plan buys.
-        let budget = start.as_ref().map(|plan| plan.cost(yard));
-        let docks = 0..yard.docks.len();
-        let offers: Vec<Offer> = docks.map(|dock| Offer::new(yard, dock, budget)).collect();
+        let budget = start.as_ref().map(|plan| plan.score().cost);
+        let docks = 0..instance.docks.len();
+        let offers: Vec<Offer> = docks
+            .map(|dock| Offer::new(instance, dock, budget))
+            .collect();
         let size = |offer: &Offer| f64::from(offer.slots) * (offer.berths.len() + 1) as f64;
         if offers.iter().map(size).sum::<f64>() > f64::from(most_unknowns) {
             return Err(Refusal::TooLarge { most_unknowns });
@@ -27,21 +32,21 @@ impl Compact {
             sense: ComparisonOp::Eq,
             limit: demand.into(),
         };
-        let demands = yard.ships.iter().map(|ship| ship.demand).enumerate();
+        let demands = instance.ships.iter().map(|ship| ship.demand).enumerate();
         let mut model = Self {
             unknowns: Vec::new(),
             rows: demands.map(demand).collect(),
             start,
         };
         for (dock, offer) in offers.iter().enumerate() {
-            let add = |slot| Some((model.add_batch(yard, dock, slot, &offer.berths)?, 1.0));
+            let add = |slot| Some((model.add_batch(instance, dock, slot, &offer.berths)?, 1.0));
             let batches: Vec<_> = (1..=offer.slots).filter_map(add).collect();
-            if let Some(most) = yard.docks[dock].max_batches {
+            if let Some(most) = instance.docks[dock].max_batches {
                 model.add_limit(format!("batches_d{}", dock + 1), batches, most.into());
             }
         }
         let is_unmet = |row: &Constraint| row.terms.is_empty() && row.limit > 0.0;
-        if model.rows[..yard.ships.len()].iter().any(is_unmet) {
+        if model.rows[..instance.ships.len()].iter().any(is_unmet) {
             return Err(Refusal::Shortfall);
         }
         model.rows.retain(|row| !row.terms.is_empty());
@@ -60,12 +65,12 @@ impl Compact {
     /// Returns the batch's `y`, or none if no ship may stand in this slot.
     fn add_batch(
         &mut self,
-        yard: &Yard,
+        instance: &Instance,
         dock: usize,
         slot: u32,
         berths: &[(usize, Lane)],
     ) -> Option<usize> {
-        let site = &yard.docks[dock];
+        let site = &instance.docks[dock];
         let unknown = |berth, most, cost| Unknown {
             dock,
             slot,
@@ -75,12 +80,12 @@ impl Compact {
         };
         let mut placed = Vec::new();
         for &(hull, lane) in berths {
-            let (ship, x) = (yard.hulls[hull].ship, self.unknowns.len());
-            if yard.window(ship, dock).contains(&slot) {
-                let demand = yard.ships[ship].demand;
+            let (ship, x) = (instance.hulls[hull].ship, self.unknowns.len());
+            if instance.window(ship, dock).contains(&slot) {
+                let demand = instance.ships[ship].demand;
                 self.unknowns.push(unknown(Some((hull, lane)), demand, 0.0));
                 self.rows[ship].terms.push((x, 1.0));
-                placed.push((x, &yard.hulls[hull], lane));
+                placed.push((x, &instance.hulls[hull], lane));
             }
         }
         if placed.is_empty() {
@@ -94,8 +99,8 @@ impl Compact {
             let in_lane = placed
                 .iter()
                 .filter(|(_, _, lane)| [Lane::All, Lane::One(number)].contains(lane))
-                .map(|&(x, hull, _)| (x, decimal(hull.length + yard.clearance)));
-            let room = (y, -decimal(site.length + yard.clearance));
+                .map(|&(x, hull, _)| (x, decimal(hull.length + instance.clearance)));
+            let room = (y, -decimal(site.length + instance.clearance));
             let terms = in_lane.chain([room]).collect();
             self.add_limit(format!("length_{batch}_l{number}"), terms, 0.0);
         }
@@ -115,12 +120,13 @@ impl Compact {
     }
 }
 
-fn first_plan(yard: &Yard) -> Option<Schedule> {
-    let plan = first_fit::complete(yard, Schedule::default());
-    let mut berths = plan.runs.iter().flat_map(|run| &run.berths);
-    let is_whole = berths.all(|berth| yard.hulls[berth.hull].part.is_none());
-    let is_complete = plan.unbuilt(yard).iter().all(|&left| left == 0);
-    (is_whole && is_complete).then_some(plan)
+fn first_plan(instance: &Rc<Instance>) -> Option<Schedule> {
+    let plan = first_fit::complete(Schedule::new(instance));
+    let is_whole = plan
+        .running()
+        .flat_map(|batch| &batch.mix)
+        .all(|&(hull, _)| instance.is_whole(hull));
+    (is_whole && plan.score().unbuilt == 0).then_some(plan)
 }
 
 /// What the model may use of one dock.
@@ -131,28 +137,28 @@ struct Offer {
 }
 
 impl Offer {
-    fn new(yard: &Yard, dock: usize, budget: Option<i128>) -> Self {
-        let site = &yard.docks[dock];
+    fn new(instance: &Instance, dock: usize, budget: Option<i128>) -> Self {
+        let site = &instance.docks[dock];
         let (mut berths, mut ships, mut latest_start) = (Vec::new(), 0, 1);
-        for (index, ship) in yard.ships.iter().enumerate() {
-            let window = yard.window(index, dock);
-            let wanted = ship.demand > 0 && !window.is_empty();
-            let Some(hull) = ship.whole.filter(|&hull| wanted && yard.admits(hull, dock)) else {
+        for (index, ship) in instance.ships.iter().enumerate() {
+            let is_wanted =
+                |&hull: &usize| ship.demand > 0 && !instance.slots_of(hull, dock).is_empty();
+            let Some(hull) = instance.whole(index).filter(is_wanted) else {
                 continue;
             };
-            if site.lanes > 1 && yard.spans(index, dock) {
+            if lanes_taken(instance, dock, hull) > 1 {
                 berths.push((hull, Lane::All));
             } else {
                 berths.extend((1..=site.lanes).map(|lane| (hull, Lane::One(lane))));
             }
             ships += i128::from(ship.demand);
-            latest_start = latest_start.max(*window.start());
+            latest_start = latest_start.max(*instance.slots_of(hull, dock).start());
         }
         let affordable = budget.and_then(|budget| budget.checked_div(site.cost.into()));
         let limits = [affordable, site.max_batches.map(i128::from)];
         let batches = limits.into_iter().flatten().fold(ships, i128::min);
         // After the last release, a batch can always move up into an empty slot.
-        let slots = (i128::from(latest_start) - 1 + batches).min(site.last_slot.into()) as u32;
+        let slots = (i128::from(latest_start) - 1 + batches).min(site.slots.count.into()) as u32;
         Self { slots, berths }
     }
 }

@@ -17,7 +17,7 @@ mod solve;
 
 use microlp::ComparisonOp;
 
-use crate::Lane;
+use crate::packing::Lane;
 use crate::schedule::Schedule;
 
 /// The model as plain rows, from which both microlp's problem and the LP file are written.

@@ -1,14 +1,15 @@
 //! Hands the compact model to microlp's branch and bound.
 
-use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use microlp::{OptimizationDirection, Problem, Solution, SolveOptions, Variable};
 use web_time::Instant;
 
 use super::{Compact, Unknown};
 use crate::classroom::Refusal;
-use crate::schedule::{Run, Schedule};
-use crate::yard::Berth;
+use crate::instance::Instance;
+use crate::packing;
+use crate::schedule::Schedule;
 
 /// Where microlp stood when it finished or ran out of time.
 pub(in crate::classroom) struct Reached {
@@ -19,7 +20,7 @@ pub(in crate::classroom) struct Reached {
 }
 
 impl Compact {
-    pub fn solve(&self, deadline: Instant) -> Result<Reached, Refusal> {
+    pub fn solve(&self, instance: &Rc<Instance>, deadline: Instant) -> Result<Reached, Refusal> {
         let mut problem = Problem::new(OptimizationDirection::Minimize);
         let variables: Vec<Variable> = (self.unknowns.iter())
             .map(|unknown| problem.add_integer_var(unknown.cost, (0, unknown.most as i32)))
@@ -42,43 +43,39 @@ impl Compact {
             _ => Refusal::Numerical,
         })?;
         Ok(Reached {
-            schedule: outcome.solution().map(|best| self.read(best, &variables)),
+            schedule: outcome
+                .solution()
+                .map(|best| self.read(instance, best, &variables)),
             bound: outcome.stats().best_bound,
             finished: outcome.is_optimal(),
         })
     }
 
-    fn read(&self, solution: &Solution, variables: &[Variable]) -> Schedule {
-        let mut batches = BTreeMap::<_, Vec<Berth>>::new();
+    fn read(
+        &self,
+        instance: &Rc<Instance>,
+        solution: &Solution,
+        variables: &[Variable],
+    ) -> Schedule {
+        let mut schedule = Schedule::new(instance);
         for (unknown, &variable) in self.unknowns.iter().zip(variables) {
             let count = solution.var_value(variable).round() as u32;
-            if let Some((hull, lane)) = unknown.berth.filter(|_| count > 0) {
-                let berths = batches.entry((unknown.dock, unknown.slot)).or_default();
-                berths.push(Berth { hull, count, lane });
+            if let Some((hull, _)) = unknown.berth.filter(|_| count > 0) {
+                schedule.fill(unknown.dock, unknown.slot, 1, &[(hull, count)]);
             }
         }
-        let run = |((dock, slot), berths)| Run {
-            dock,
-            slot,
-            repeat: 1,
-            berths,
-        };
-        Schedule {
-            runs: batches.into_iter().map(run).collect(),
-        }
+        schedule
     }
 }
 
 impl Unknown {
     fn value_in(&self, plan: &Schedule) -> f64 {
-        let is_here = |run: &&Run| {
-            run.dock == self.dock && (run.slot..run.slot + run.repeat).contains(&self.slot)
-        };
-        let Some(run) = plan.runs.iter().find(is_here) else {
-            return 0.0;
-        };
-        self.berth.map_or(1.0, |place| {
-            let berths = run.berths.iter().filter(|b| (b.hull, b.lane) == place);
+        let mix = &plan.batches()[plan.within(self.dock, &(self.slot..=self.slot)).start].mix;
+        self.berth.map_or((!mix.is_empty()).into(), |place| {
+            let layout = packing::fit(&plan.instance, self.dock, mix).unwrap_or_default();
+            let berths = layout
+                .iter()
+                .filter(|berth| (berth.hull, berth.lane) == place);
             berths.map(|berth| f64::from(berth.count)).sum()
         })
     }

@@ -1,0 +1,78 @@
+//! The goals in their order: fewest unbuilt ships, then least cost.
+
+use std::rc::Rc;
+
+use super::{Run, Search};
+use crate::budget::{MILLISECOND, Task, Work};
+use crate::formulation::{Detail, FEW_LINKS, Formulation, Goal};
+use crate::scenario::Method;
+
+/// With up to this many link rows, the exact formulation follows once one with fewer has had [`FIRST_TRY`].
+const MOST_LINKS: u64 = 3_000;
+const FIRST_TRY: Work = 500 * MILLISECOND;
+
+/// The whole search of a run, up to levelling.
+pub(crate) async fn pursue_goals(run: &Run) {
+    let unbuilt = || run.incumbent.borrow().score().unbuilt;
+    let is_fewest = || unbuilt() == run.incumbent.borrow().bound().unbuilt;
+    let (mut shortfall, mut costed) = (Some(Task::new(pursue(run, Goal::FewestUnbuilt))), None);
+    loop {
+        // An unfinished proof of the unbuilt count leaves half the time for the cost.
+        let reserve = run.budget.time_left() / 2;
+        while let Some(task) = &mut shortfall
+            && !is_fewest()
+            && (run.budget.time_left() > reserve || costed == Some(unbuilt()))
+        {
+            if task.turn(&run.budget).await.is_some() {
+                shortfall = None;
+            }
+        }
+        if costed.replace(unbuilt()) == Some(unbuilt()) {
+            return;
+        }
+        let impossible = run.incumbent.borrow().best().instance.impossible();
+        run.incumbent.borrow_mut().cover_best();
+        run.progress.borrow_mut().relaxation = None;
+        let mut cost = Task::new(pursue(
+            run,
+            Goal::LeastCost {
+                unbuilt: unbuilt() - impossible,
+            },
+        ));
+        while costed == Some(unbuilt()) && cost.turn(&run.budget).await.is_none() {}
+    }
+}
+
+async fn pursue(run: &Run, goal: Goal) {
+    let formulate = |most_links| {
+        let incumbent = run.incumbent.borrow();
+        let known_cost = (goal != Goal::FewestUnbuilt).then_some(incumbent.score().cost);
+        let mut formulation = Formulation::new(
+            &Rc::clone(&incumbent.best().instance),
+            goal,
+            known_cost,
+            most_links,
+        );
+        // microlp cannot see a cost far under the scale, so a dock dearer than a whole plan is not it.
+        let objective = formulation.objective(incumbent.score()).unwrap_or(0);
+        formulation.scale = formulation.scale.min(objective.max(1) as f64);
+        formulation
+    };
+    let first = formulate(FEW_LINKS);
+    let search = Search::new(&first, run);
+    let mut task = Task::new(search.solve());
+    let mut is_over = false;
+    while !is_over && task.spent < FIRST_TRY {
+        is_over = task.turn(&run.budget).await.is_some();
+    }
+    if first.detail == Detail::Windows && !search.is_proven() && run.options.method != Method::Paper
+    {
+        let exact = formulate(MOST_LINKS);
+        if exact.detail == Detail::Slots {
+            return Search::new(&exact, run).solve().await;
+        }
+    }
+    while !is_over {
+        is_over = task.turn(&run.budget).await.is_some();
+    }
+}

@@ -1,0 +1,164 @@
+//! Between counts of patterns and batches in slots.
+
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use super::{Formulation, Pattern};
+use crate::packing::{self, Mix};
+use crate::schedule::Schedule;
+
+/// Per dock and slot, the hulls of longer stays that a batch has room for.
+type Staged = BTreeMap<(usize, u32), Mix>;
+
+impl Formulation {
+    /// Gives each batch a slot. Surplus ships are left out, and so are those that break a rule
+    /// which the formulation's [`Detail`](super::Detail) leaves aside.
+    pub fn schedule(&self, batches: &[(Rc<Pattern>, i64)]) -> Schedule {
+        let instance = &self.instance;
+        let mut waiting = vec![Vec::new(); self.subproblems.len()];
+        for (pattern, count) in batches {
+            let (wholes, stages): (Mix, Mix) = pattern
+                .mix
+                .iter()
+                .copied()
+                .partition(|h| instance.is_whole(h.0));
+            // Stages are laid slot by slot, so those that no demand could use are dropped first.
+            let demands = stages
+                .iter()
+                .map(|h| 2 * self.demands[instance.hulls[h.0].ship]);
+            let with_stages = demands.sum::<i64>().min(*count);
+            let without = (wholes.clone(), Mix::new(), count - with_stages);
+            let entries = [(wholes, stages, with_stages), without];
+            waiting[pattern.subproblem].extend(entries.into_iter().filter(|entry| entry.2 > 0));
+        }
+        let (mut schedule, mut staged) = (Schedule::new(instance), Staged::new());
+        for (subproblem, mut waiting) in self.subproblems.iter().zip(waiting) {
+            let Some(dock) = subproblem.dock else {
+                continue;
+            };
+            for (mut slot, last) in subproblem.slots.iter().map(|s| s.clone().into_inner()) {
+                while slot <= last && !waiting.is_empty() {
+                    let before = staged.get(&(dock, slot - 1)).map_or(&[][..], |mix| mix);
+                    let rank = |&at: &usize| {
+                        let stages = &waiting[at].1;
+                        (self.unpaired(before, stages), self.unpaired(stages, stages))
+                    };
+                    let has_choice = !self.links.is_empty();
+                    let next = (0..waiting.len())
+                        .filter(|_| has_choice)
+                        .min_by_key(rank)
+                        .unwrap_or(0);
+                    let (wholes, stages, count) = &mut waiting[next];
+                    let most = if stages.is_empty() {
+                        i64::from(last - slot) + 1
+                    } else {
+                        1
+                    };
+                    let repeat = lay(&mut schedule, dock, slot, most.min(*count) as u32, wholes);
+                    if !stages.is_empty() {
+                        staged.insert((dock, slot), stages.clone());
+                    }
+                    (slot, *count) = (slot + repeat, *count - i64::from(repeat));
+                    if *count == 0 {
+                        waiting.remove(next);
+                    }
+                }
+            }
+        }
+        add_stays(&mut schedule, &staged);
+        schedule
+    }
+
+    /// How many stages lack their partner if a batch with `after` follows one with `before`.
+    fn unpaired(&self, before: &[(usize, u32)], after: &[(usize, u32)]) -> u32 {
+        let lacking = |mix: &[(usize, u32)], other: &[(usize, u32)], step: isize| -> u32 {
+            let lack = |&(hull, count): &(usize, u32)| {
+                let partner = hull.wrapping_add_signed(step);
+                let has_partner = self.instance.stages(hull).contains(&partner);
+                u32::from(has_partner) * count.saturating_sub(packing::count(other, partner))
+            };
+            mix.iter().map(lack).sum()
+        };
+        lacking(before, after, 1) + lacking(after, before, -1)
+    }
+
+    /// The patterns of `schedule` with their counts, as far as there are subproblems for them.
+    pub fn patterns(&self, schedule: &Schedule) -> Vec<(Rc<Pattern>, i64)> {
+        let mut patterns = Vec::new();
+        for (index, subproblem) in self.subproblems.iter().enumerate() {
+            let Some(dock) = subproblem.dock else {
+                let ships = subproblem
+                    .items
+                    .iter()
+                    .map(|item| (item.hull, schedule.unbuilt()[item.gives]));
+                let unbuilt = ships.filter(|&(_, count)| count > 0);
+                patterns.extend(
+                    unbuilt.map(|(hull, count)| (self.pattern(index, [(hull, 1)]), count.into())),
+                );
+                continue;
+            };
+            for slots in &subproblem.slots {
+                for batch in &schedule.batches()[schedule.within(dock, slots)] {
+                    let is_admitted = batch
+                        .mix
+                        .iter()
+                        .all(|&(hull, _)| subproblem.item(hull).is_some());
+                    if is_admitted && !batch.mix.is_empty() {
+                        let last = *batch.slots().end().min(slots.end());
+                        let count = last - batch.slot.max(*slots.start()) + 1;
+                        patterns.push((self.pattern(index, batch.mix.clone()), count.into()));
+                    }
+                }
+            }
+        }
+        patterns
+    }
+}
+
+/// Spreads what is still wanted of `wholes` over `batches`, and lays the first of those that are alike
+/// from `slot` on. Returns how many they are.
+fn lay(schedule: &mut Schedule, dock: usize, slot: u32, batches: u32, wholes: &Mix) -> u32 {
+    let (instance, mut mix, mut repeat) = (Rc::clone(&schedule.instance), Mix::new(), batches);
+    for &(hull, count) in wholes {
+        let slots = instance.slots_of(hull, dock);
+        let wanted = schedule.unbuilt()[instance.hulls[hull].ship];
+        if wanted > 0 && slots.contains(&slot) {
+            let each = count.min(wanted.div_ceil(batches));
+            mix.push((hull, each));
+            repeat = repeat
+                .min(wanted - (each - 1) * batches)
+                .min(slots.end() - slot + 1);
+        }
+    }
+    let allowed = repeat.min(schedule.batches_left(dock));
+    if allowed > 0 && !mix.is_empty() && packing::fit(&instance, dock, &mix).is_ok() {
+        schedule.fill(dock, slot, allowed, &mix);
+    }
+    repeat
+}
+
+/// Builds the ships whose stages stand in successive slots.
+fn add_stays(schedule: &mut Schedule, staged: &Staged) {
+    let instance = Rc::clone(&schedule.instance);
+    for (&(dock, slot), mix) in staged {
+        for &(hull, _) in mix.iter().filter(|h| h.0 == instance.stages(h.0).start) {
+            let (way, ship) = (instance.hulls[hull].way, instance.hulls[hull].ship);
+            let room = |(hull, slot)| {
+                staged
+                    .get(&(dock, slot))
+                    .map_or(0, |mix| packing::count(mix, hull))
+            };
+            let count = instance
+                .stages(hull)
+                .zip(slot..)
+                .map(room)
+                .fold(schedule.unbuilt()[ship], u32::min);
+            if count > 0 && instance.ways[way].starts[dock].contains(&slot) {
+                let stay = schedule.carve_stay(way, dock, slot);
+                if schedule.admits(stay, count) {
+                    schedule.insert(stay, count);
+                }
+            }
+        }
+    }
+}

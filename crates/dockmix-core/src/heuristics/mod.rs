@@ -1,0 +1,9 @@
+//! Plans without proof: first fit, and local search on a [`Schedule`](crate::schedule::Schedule).
+
+mod anneal;
+pub(crate) mod first_fit;
+pub(crate) mod level;
+pub(crate) mod repack;
+mod sweep;
+#[cfg(test)]
+mod tests;

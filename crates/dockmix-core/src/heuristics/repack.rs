@@ -1,0 +1,137 @@
+//! Annealing for the first two goals, steered by the master's duals.
+
+use super::anneal::{Annealer, Energy};
+use crate::budget::{Budget, Work};
+use crate::formulation::{Formulation, Goal, Node, Units};
+use crate::schedule::Schedule;
+
+/// Steps between two changes of the temperature.
+const STEPS: u32 = 64;
+
+/// The first temperature, where a batch costs about 1, and the share of exchanges: for getting ships
+/// into the batches that there are, and for saving batches.
+const PACKING: (f64, f64) = (0.002, 0.95);
+const SAVING: (f64, f64) = (0.01, 0.8);
+
+/// One run of annealing.
+pub(crate) struct Attempt<'a> {
+    pub formulation: &'a Formulation,
+    pub duals: &'a [f64],
+    /// It looks for a solution below this.
+    pub cutoff: Units,
+    /// Whether it holds the cost below the cutoff and lets ships wait, or the other way round.
+    pub lets_ships_wait: bool,
+    pub work: Work,
+    pub seed: u64,
+}
+
+pub(crate) fn takes(schedule: &Schedule) -> bool {
+    Annealer::takes(schedule)
+}
+
+impl Attempt<'_> {
+    /// The best solution below the cutoff that it finds from `start`, which need not be one.
+    pub async fn run(&self, start: Schedule, budget: &Budget) -> Option<Schedule> {
+        let (formulation, last_day) = (self.formulation, last_day(&start));
+        let mut annealer =
+            Annealer::new(start, last_day, self.seed, |schedule| self.energy(schedule));
+        let is_capped = self.lets_ships_wait && formulation.goal != Goal::FewestUnbuilt;
+        if is_capped {
+            annealer.most_cost = (self.cutoff - 1) * i128::from(formulation.unit);
+            annealer.shed_cost();
+        }
+        let heat;
+        (heat, annealer.exchanges) = if is_capped { PACKING } else { SAVING };
+        let (mut best, mut spent) = (self.cutoff, 0);
+        while spent < self.work && !(is_capped && best < self.cutoff) {
+            let left = 1.0 - spent as f64 / self.work as f64;
+            let temperature = heat * (0.1 + left * left);
+            for _ in 0..STEPS {
+                annealer.step(temperature, |schedule, _| {
+                    let objective = formulation
+                        .objective(schedule.score())
+                        .filter(|&found| found < best);
+                    objective.inspect(|&found| best = found).is_some()
+                });
+            }
+            annealer.checkpoint();
+            spent += annealer.work;
+            budget.spend(std::mem::take(&mut annealer.work)).await;
+        }
+        (best < self.cutoff).then(|| annealer.best())
+    }
+
+    fn energy(&self, schedule: &Schedule) -> Energy {
+        let Self {
+            formulation, duals, ..
+        } = self;
+        let instance = &formulation.instance;
+        let dearest = duals[..instance.ships.len()]
+            .iter()
+            .fold(1e-9, |most, &dual| dual.max(most));
+        let longest = instance
+            .ships
+            .iter()
+            .fold(1, |most, ship| ship.length.max(most));
+        // Length tells apart the ships whose duals are zero, or are all the cost of going unbuilt.
+        let worth = |ship: usize| {
+            let size = dearest * instance.ships[ship].length as f64 / longest as f64;
+            duals[ship].max(0.02 * size) + 0.001 * size
+        };
+        let of_hull = |hull: usize| worth(instance.hulls[hull].ship) * instance.share_of_stay(hull);
+        let worths: Vec<f64> = (0..instance.hulls.len()).map(of_hull).collect();
+        // At the duals, no batch is worth more than its cost and the duals of its limits.
+        let batches = schedule.batches();
+        let mut wastes: Vec<f64> = vec![1.0; batches.len()];
+        let root = Node::root(formulation);
+        for (index, subproblem) in formulation.subproblems.iter().enumerate() {
+            let most = formulation.master_cost(index)
+                - root.count_rows(index).map(|row| duals[row]).sum::<f64>();
+            for slots in &subproblem.slots {
+                subproblem
+                    .dock
+                    .inspect(|&dock| wastes[schedule.within(dock, slots)].fill(most));
+            }
+        }
+        for (waste, batch) in wastes.iter_mut().zip(batches) {
+            *waste -= batch
+                .mix
+                .iter()
+                .map(|&(hull, count)| worths[hull] * f64::from(count))
+                .sum::<f64>();
+        }
+        let penalty = |ship: usize| match formulation.goal {
+            Goal::LeastCost { .. } if !self.lets_ships_wait => 1e3 * dearest.max(1.0),
+            Goal::LeastCost { unbuilt: 0 } => worth(ship),
+            // Where some ships stay unbuilt, the dearest should.
+            _ => 3.0 * dearest - 0.5 * worth(ship),
+        };
+        let pays = !self.lets_ships_wait && formulation.goal != Goal::FewestUnbuilt;
+        Energy {
+            penalties: (0..instance.ships.len()).map(penalty).collect(),
+            per_cost: f64::from(pays) / (formulation.scale * formulation.unit as f64),
+            worths,
+            wastes,
+            ..Energy::default()
+        }
+    }
+}
+
+/// The horizon, or else a day by which each dock could run twice its batches after the last release.
+fn last_day(schedule: &Schedule) -> i128 {
+    let instance = &schedule.instance;
+    let slowest = instance
+        .docks
+        .iter()
+        .map(|dock| dock.slots.cycle)
+        .max()
+        .unwrap_or(0);
+    let released = instance
+        .ships
+        .iter()
+        .map(|ship| ship.release)
+        .max()
+        .unwrap_or(0);
+    let enough = 2 * schedule.last_day() + i128::from(released) + 10 * i128::from(slowest);
+    instance.horizon.map_or(enough, i128::from)
+}

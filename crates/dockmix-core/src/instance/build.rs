@@ -1,0 +1,163 @@
+//! From a valid scenario to an [`Instance`].
+
+use std::ops::RangeInclusive;
+
+use rustc_hash::FxHashMap;
+
+use super::{Dock, Hull, Instance, Order, Part, Properties, Ship, Slots, Way};
+use crate::exact::{Micros, ONE, UNLIMITED, micros};
+use crate::scenario::{self, Resources, Scenario};
+
+/// A stage as its part, its length and its share of the ship's loads.
+type Stage = (Option<Part>, Micros, (Micros, Micros));
+
+impl Instance {
+    /// With a ship type for each order. The scenario must have passed validation.
+    pub fn new(scenario: &Scenario) -> Self {
+        Self::build(scenario, false)
+    }
+
+    /// With one ship type for orders that differ only in name, which spares the search their symmetry.
+    pub fn merged(scenario: &Scenario) -> Self {
+        Self::build(scenario, true)
+    }
+
+    fn build(scenario: &Scenario, merge: bool) -> Self {
+        let limited = scenario.docks.iter().flat_map(|dock| &dock.limits);
+        let mut resources: Vec<_> = limited.flat_map(Resources::keys).cloned().collect();
+        resources.sort();
+        resources.dedup();
+        let mut instance = Self {
+            clearance: scenario.clearance.map_or(0, micros),
+            horizon: scenario.horizon_days.map(micros),
+            resources,
+            docks: Vec::new(),
+            orders: Vec::new(),
+            ships: Vec::new(),
+            ways: Vec::new(),
+            hulls: Vec::new(),
+            properties: Properties {
+                cost_follows_batch_counts: true,
+                batches_top_up_freely: true,
+                batches_slide_earlier: true,
+            },
+        };
+        instance.docks = scenario.docks.iter().map(|d| instance.dock(d)).collect();
+        let mut alike = FxHashMap::default();
+        for (index, order) in scenario.ships.iter().enumerate() {
+            let (new, beam) = (instance.ship(order), order.beam.map_or(0, micros));
+            let mut ship = instance.ships.len();
+            // Names are dealt out batch by batch, which could part the stages of one ship.
+            if merge && order.tandem.is_none() {
+                let size = (new.length, beam, new.loads.clone());
+                let traits = (size, new.allowed.clone(), new.release, new.due);
+                ship = *alike.entry(traits).or_insert(ship);
+            }
+            if ship == instance.ships.len() {
+                instance.ships.push(new);
+                ways(order).for_each(|stages| instance.add_way(ship, beam, &stages));
+            }
+            let (name, demand) = (order.name.clone(), order.demand.unwrap_or(1));
+            instance.orders.push(Order { name, demand, ship });
+            instance.ships[ship].orders.push(index);
+            instance.ships[ship].demand += demand;
+        }
+        instance
+    }
+
+    fn loads(&self, weight: Option<f64>, named: Option<&Resources>, absent: Micros) -> Vec<Micros> {
+        let further = self.resources.iter().map(|name| named?.get(name).copied());
+        let all = std::iter::once(weight).chain(further);
+        all.map(|amount| amount.map_or(absent, micros)).collect()
+    }
+
+    fn dock(&self, dock: &scenario::Dock) -> Dock {
+        let (lanes, width) = (
+            dock.lanes.unwrap_or(1),
+            dock.width.map_or(UNLIMITED, micros),
+        );
+        Dock {
+            name: dock.name.clone(),
+            length: micros(dock.length),
+            lanes,
+            width,
+            lane_width: width / i64::from(lanes),
+            limits: self.loads(dock.capacity, dock.limits.as_ref(), UNLIMITED),
+            cost: dock.cost.map_or(ONE, micros),
+            max_batches: dock.max_batches,
+            slots: Slots::new(dock.cycle_days.map_or(ONE, micros), self.horizon),
+        }
+    }
+
+    /// The ship type of `order`, as yet without orders or ways.
+    fn ship(&self, order: &scenario::Ship) -> Ship {
+        let allows = |dock: &Dock| (order.docks.iter()).all(|names| names.contains(&dock.name));
+        Ship {
+            orders: Vec::new(),
+            demand: 0,
+            length: micros(order.length),
+            loads: self.loads(order.weight, order.uses.as_ref(), 0),
+            allowed: self.docks.iter().map(allows).collect(),
+            release: order.release_day.map_or(0, micros),
+            due: order.due_day.map(micros),
+            ways: self.ways.len()..self.ways.len(),
+        }
+    }
+
+    fn add_way(&mut self, ship: usize, beam: Micros, stages: &[Stage]) {
+        let (way, first) = (self.ways.len(), self.hulls.len());
+        for &(part, length, share) in stages {
+            let shared =
+                |&load| (i128::from(load) * i128::from(share.0) / i128::from(share.1)) as _;
+            self.hulls.push(Hull {
+                ship,
+                way,
+                part,
+                length,
+                beam,
+                share,
+                loads: self.ships[ship].loads.iter().map(shared).collect(),
+            });
+        }
+        let starts = (0..self.docks.len()).map(|dock| self.starts(&self.hulls[first..], dock));
+        self.ways.push(Way {
+            ship,
+            stages: first..self.hulls.len(),
+            starts: starts.collect(),
+        });
+        self.ships[ship].ways.end += 1;
+    }
+
+    /// The slots of `dock` in which a ship could start to go through `stages`, were it alone there.
+    fn starts(&self, stages: &[Hull], dock: usize) -> RangeInclusive<u32> {
+        let (ship, site, slots) = (stages[0].ship, &self.docks[dock], stages.len() as u32);
+        let holds = |hull: &Hull| {
+            let carries = |(at, &limit): (usize, &Micros)| {
+                hull.loads[at] < limit || self.load_rounded_up(hull, at) <= limit
+            };
+            hull.length <= site.length
+                && hull.beam <= site.width
+                && site.limits.iter().enumerate().all(carries)
+        };
+        let is_open = self.ships[ship].allowed[dock]
+            && site.max_batches.is_none_or(|most| most >= slots)
+            && stages.iter().all(holds);
+        let (first, last) = self.window(ship, dock).into_inner();
+        first..=u32::from(is_open) * last.saturating_sub(slots - 1)
+    }
+}
+
+/// The ways in which `order` may be built. Semi-tandem parts share its loads as they do its weight.
+fn ways(order: &scenario::Ship) -> impl Iterator<Item = Vec<Stage>> {
+    let (length, tandem) = (micros(order.length), order.tandem.as_ref());
+    let whole = tandem.is_none_or(|part| part.required != Some(true));
+    let in_parts = tandem.map(|part| {
+        let (head, weight) = (micros(part.weight), order.weight.map_or(0, micros).max(1));
+        vec![
+            (Some(Part::First), micros(part.length), (head, weight)),
+            (Some(Part::Second), length, (weight - head, weight)),
+        ]
+    });
+    let whole = whole.then(|| vec![(None, length, (1, 1))]);
+    whole.into_iter().chain(in_parts)
+}

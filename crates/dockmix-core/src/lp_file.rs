@@ -1,0 +1,217 @@
+//! Integer programs in the CPLEX LP format, and the master as one.
+//!
+//! Users' names stand only in comments, as JSON strings, so no name can change the model.
+
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+use serde_json::json;
+
+use crate::exact::{decimal, micros};
+use crate::formulation::{Detail, Formulation, Goal, Node};
+use crate::instance::Instance;
+use crate::packing::{self, Mix};
+use crate::plan::{Placement, Plan};
+use crate::scenario::Scenario;
+
+/// Some readers refuse a line of 560 bytes, and JSON takes up to six for a character.
+const TERMS_PER_LINE: usize = 4;
+const CHARACTERS_PER_LINE: usize = 80;
+
+/// The link rows up to which the master is written slot by slot.
+const MOST_LINKS: u64 = 10_000;
+
+/// A program to minimise, in whole numbers from 0.
+#[derive(Default)]
+pub(crate) struct LpFile {
+    comments: String,
+    /// Name, cost and upper bound.
+    variables: Vec<(String, f64, Option<u32>)>,
+    rows: String,
+}
+
+impl LpFile {
+    pub fn comment(&mut self, text: &str) {
+        self.comments += &format!("\\ {text}\n");
+    }
+
+    /// Says what each of `names` is called here: `symbol` and its number from 1.
+    pub fn legend<'a>(&mut self, symbol: &str, names: impl Iterator<Item = &'a String>) {
+        for (number, name) in (1..).zip(names) {
+            let mut lead = format!("{symbol}{number} is");
+            for part in name.chars().collect::<Vec<_>>().chunks(CHARACTERS_PER_LINE) {
+                // JSON leaves these two line breaks as they are.
+                let text = json!(String::from_iter(part)).to_string();
+                let text = text
+                    .replace('\u{2028}', "\\u2028")
+                    .replace('\u{2029}', "\\u2029");
+                self.comment(&format!("{lead} {text}"));
+                lead = " +".into();
+            }
+        }
+    }
+
+    /// Variables are numbered from 0 as they are added.
+    pub fn variable(&mut self, name: String, cost: f64, most: Option<u32>) {
+        self.variables.push((name, cost, most));
+    }
+
+    pub fn row(&mut self, name: &str, terms: &[(usize, f64)], sense: &str, limit: f64) {
+        self.rows += &format!(" {name}:{} {sense} {limit}\n", self.sum(terms));
+    }
+
+    fn sum(&self, terms: &[(usize, f64)]) -> String {
+        let term = |&(variable, times): &(usize, f64)| {
+            let sign = if times < 0.0 { '-' } else { '+' };
+            format!(" {sign} {} {}", times.abs(), self.variables[variable].0)
+        };
+        let lines = terms
+            .chunks(TERMS_PER_LINE)
+            .map(|line| line.iter().map(term).collect());
+        lines.collect::<Vec<String>>().join("\n  ")
+    }
+
+    pub fn finish(mut self) -> String {
+        if self.variables.is_empty() {
+            // Readers refuse a model without a variable.
+            self.variable("x0".into(), 0.0, None);
+        }
+        let costs = self.variables.iter().map(|(_, cost, _)| *cost).enumerate();
+        let costs: Vec<_> = costs.filter(|&(at, cost)| cost != 0.0 || at == 0).collect();
+        let (mut bounds, mut whole) = (String::new(), String::new());
+        for (name, _, most) in &self.variables {
+            bounds.extend(most.map(|most| format!(" 0 <= {name} <= {most}\n")));
+            whole += &format!(" {name}\n");
+        }
+        let (comments, cost, rows) = (&self.comments, self.sum(&costs), &self.rows);
+        format!(
+            "{comments}Minimize\n cost:{cost}\nSubject To\n{rows}Bounds\n{bounds}General\n{whole}End\n"
+        )
+    }
+}
+
+/// The solver's master over the patterns of `plan` and of its relaxation. None if the scenario is
+/// not valid, or the plan is not for it.
+#[doc(hidden)]
+pub fn master_lp(scenario: &Scenario, plan: &Plan) -> Option<String> {
+    scenario.validate().ok()?;
+    let instance = Rc::new(Instance::new(scenario));
+    let unbuilt = plan
+        .unbuilt
+        .iter()
+        .fold(0, |sum: u32, left| sum.saturating_add(left.count));
+    let goal = Goal::LeastCost {
+        unbuilt: unbuilt.saturating_sub(instance.impossible()),
+    };
+    let known_cost = (plan.cost < 1e12).then(|| i128::from(micros(plan.cost)) + 1);
+    let formulation = Formulation::new(&instance, goal, known_cost, MOST_LINKS);
+
+    let mut file = LpFile::default();
+    file.comment("Dockmix master problem: x is the number of batches of a pattern.");
+    file.comment("Delete the General section for the relaxation.");
+    match formulation.detail {
+        Detail::Slots => {}
+        Detail::Windows => {
+            file.comment("Parts pair up by dock here, not by slot, so a plan may cost more.")
+        }
+        Detail::Docks => {
+            file.comment("Release and due days are left out here, so a plan may cost more.")
+        }
+    }
+    file.legend("dock", instance.docks.iter().map(|dock| &dock.name));
+    file.legend("ship", instance.orders.iter().map(|order| &order.name));
+
+    let rows = Node::root(&formulation).rows();
+    let (mixes, mut sums) = (mixes(&instance, plan)?, vec![Vec::new(); rows.len()]);
+    for (index, subproblem) in formulation.subproblems.iter().enumerate() {
+        let of_dock = mixes
+            .iter()
+            .filter(|(dock, _)| Some(*dock) == subproblem.dock);
+        let admitted =
+            of_dock.filter(|(_, mix)| mix.iter().all(|h| subproblem.item(h.0).is_some()));
+        let unbuilt = subproblem
+            .items
+            .iter()
+            .filter(|_| subproblem.dock.is_none());
+        let unbuilt = unbuilt.map(|item| Mix::from_slice(&[(item.hull, 1)]));
+        for mix in admitted.map(|(_, mix)| mix.clone()).chain(unbuilt) {
+            let variable = file.variables.len();
+            for &(row, count) in &formulation.pattern(index, mix).terms {
+                sums[row].push((variable, count as f64));
+            }
+            let place = subproblem
+                .dock
+                .map(|dock| format!("runs in dock{}", dock + 1));
+            file.comment(&format!(
+                "x{} {}",
+                variable + 1,
+                place.unwrap_or("is an unbuilt ship".into())
+            ));
+            let cost = decimal(i128::from(subproblem.cost) * i128::from(formulation.unit));
+            file.variable(format!("x{}", variable + 1), cost, None);
+        }
+    }
+    for ((name, row), sum) in row_names(&formulation).zip(rows).zip(sums) {
+        for (sense, limit) in [(">=", row.least), ("<=", row.most)] {
+            if limit.is_finite() && !sum.is_empty() {
+                file.row(&name, &sum, sense, limit);
+            }
+        }
+    }
+    Some(file.finish())
+}
+
+/// The distinct mixes of `plan` and of its relaxation, each with its dock.
+fn mixes(instance: &Instance, plan: &Plan) -> Option<BTreeSet<(usize, Mix)>> {
+    let hulls = instance.hulls.iter().enumerate();
+    let hulls: FxHashMap<_, _> = hulls
+        .map(|(at, hull)| ((&instance.orders[hull.ship].name, hull.part), at))
+        .collect();
+    let read = |(dock, ships): (&String, &Vec<Placement>)| {
+        let mut mix = Mix::new();
+        for placed in ships {
+            packing::add(
+                &mut mix,
+                *hulls.get(&(&placed.ship, placed.part))?,
+                placed.count.into(),
+            );
+        }
+        Some((
+            instance
+                .docks
+                .iter()
+                .position(|known| known.name == *dock)?,
+            mix,
+        ))
+    };
+    let planned = plan.batches.iter().map(|batch| (&batch.dock, &batch.ships));
+    let relaxed = plan
+        .relaxation
+        .iter()
+        .flat_map(|relaxation| &relaxation.patterns);
+    planned
+        .chain(relaxed.map(|used| (&used.dock, &used.ships)))
+        .map(read)
+        .collect()
+}
+
+fn row_names(formulation: &Formulation) -> impl Iterator<Item = String> {
+    let demands = (1..=formulation.demands.len()).map(|ship| format!("ship{ship}"));
+    let links = formulation.links.iter().map(|link| {
+        let ship = formulation.instance.hulls[link.hull].ship;
+        let slot = link
+            .slot
+            .map_or(String::new(), |slot| format!("_slot{slot}"));
+        format!("pair{}_{}{slot}", link.dock + 1, ship + 1)
+    });
+    let groups = formulation.groups.iter().map(|group| {
+        let first = &formulation.subproblems[group.subproblems[0]];
+        match (group.dock, first.dock) {
+            (Some(dock), _) => format!("dock{}", dock + 1),
+            (None, Some(dock)) => format!("dock{}_from_slot{}", dock + 1, first.slots[0].start()),
+            (None, None) => "unbuilt".into(),
+        }
+    });
+    demands.chain(links).chain(groups)
+}

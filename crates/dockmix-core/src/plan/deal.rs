@@ -1,0 +1,114 @@
+//! Deals the hulls of a ship type out to the orders that share it, and drops any surplus.
+
+use super::Placement;
+use crate::instance::Instance;
+use crate::packing::Berth;
+use crate::tolerance::WHOLE;
+
+/// Numbers each type's hulls as they come; every order owns a stretch of those numbers.
+pub(super) struct Dealer<'a> {
+    instance: &'a Instance,
+    /// Per order, where its stretch ends.
+    ends: Vec<f64>,
+    /// Per ship type, the hulls dealt so far.
+    dealt: Vec<f64>,
+}
+
+impl<'a> Dealer<'a> {
+    /// `batches` are all that will be dealt, each with its amount.
+    pub fn new<'b>(
+        instance: &'a Instance,
+        batches: impl Iterator<Item = (f64, &'b [Berth])>,
+    ) -> Self {
+        let mut dealt = vec![0.0; instance.ships.len()];
+        let ends = instance.orders.iter().map(|order| {
+            dealt[order.ship] += f64::from(order.demand);
+            dealt[order.ship]
+        });
+        let ends = ends.collect();
+        // Longer stays are never surplus, so they come first.
+        dealt.fill(0.0);
+        for (amount, berths) in batches {
+            let ends_stay = |b: &&Berth| {
+                !instance.is_whole(b.hull) && b.hull + 1 == instance.stages(b.hull).end
+            };
+            for berth in berths.iter().filter(ends_stay) {
+                dealt[instance.hulls[berth.hull].ship] += f64::from(berth.count) * amount;
+            }
+        }
+        Self {
+            instance,
+            ends,
+            dealt,
+        }
+    }
+
+    /// Cuts `amount` batches of `berths` into pieces with the same orders each. Whole amounts stay whole.
+    pub fn deal(&mut self, berths: &[Berth], amount: f64) -> Vec<(f64, Vec<(usize, Berth)>)> {
+        let instance = self.instance;
+        // Copy j of a hull, in the batch at t, has the number dealt + j·amount + t.
+        let (mut stretches, mut cuts) = (Vec::new(), vec![0.0, amount]);
+        for &berth in berths {
+            let (ship, taken) = (
+                instance.hulls[berth.hull].ship,
+                f64::from(berth.count) * amount,
+            );
+            let orders = &instance.ships[ship].orders;
+            if !instance.is_whole(berth.hull) {
+                stretches.push((orders[0], berth, 0.0, taken));
+                continue;
+            }
+            let dealt = self.dealt[ship];
+            for &order in &orders[orders.partition_point(|&order| self.ends[order] <= dealt)..] {
+                let to = self.ends[order] - dealt;
+                let from = to - f64::from(instance.orders[order].demand);
+                stretches.push((order, berth, from.max(0.0), to.min(taken)));
+                if to >= taken {
+                    break;
+                }
+                cuts.push(to % amount);
+            }
+            self.dealt[ship] += taken;
+        }
+        cuts.sort_by(f64::total_cmp);
+        cuts.dedup_by(|next, kept| *next - *kept < WHOLE);
+        let piece = |cut: &[f64]| {
+            let middle = cut[0].midpoint(cut[1]);
+            let copies_below = |number: f64| ((number - middle) / amount).ceil().max(0.0) as u32;
+            let dealt = stretches.iter().map(|&(order, berth, from, to)| {
+                let count = copies_below(to) - copies_below(from);
+                (order, Berth { count, ..berth })
+            });
+            let mut dealt: Vec<_> = dealt.filter(|(_, berth)| berth.count > 0).collect();
+            dealt.sort_by_key(|&(order, berth)| (berth.lane, order, berth.hull));
+            (cut[1] - cut[0], dealt)
+        };
+        cuts.windows(2).map(piece).collect()
+    }
+
+    /// How many ships of `order` have not been dealt.
+    pub fn left(&self, order: usize) -> u32 {
+        let row = &self.instance.orders[order];
+        (self.ends[order] - self.dealt[row.ship]).clamp(0.0, row.demand.into()) as u32
+    }
+}
+
+impl Placement {
+    pub(super) fn of_order(instance: &Instance, (order, berth): (usize, Berth)) -> Self {
+        Self {
+            ship: instance.orders[order].name.clone(),
+            count: berth.count,
+            lane: berth.lane,
+            part: instance.hulls[berth.hull].part,
+        }
+    }
+
+    /// `berths` by the name of each type's first order.
+    pub(crate) fn of(instance: &Instance, berths: &[Berth]) -> Vec<Self> {
+        let order = |berth: &Berth| instance.ships[instance.hulls[berth.hull].ship].orders[0];
+        berths
+            .iter()
+            .map(|berth| Self::of_order(instance, (order(berth), *berth)))
+            .collect()
+    }
+}

@@ -1,0 +1,340 @@
+//! The one mutable plan: which hulls stand in each slot, and what that does to each goal.
+
+mod profile;
+
+use std::ops::{Range, RangeInclusive};
+use std::rc::Rc;
+
+use crate::exact::{Micros, UNLIMITED};
+use crate::instance::Instance;
+use crate::packing::{self, Mix};
+
+pub(crate) use profile::Profile;
+
+/// `repeat` successive slots of one dock that hold the same mix, which may be empty.
+#[derive(Clone, Debug)]
+pub(crate) struct Batch {
+    pub dock: usize,
+    /// The first slot, from 1.
+    pub slot: u32,
+    pub repeat: u32,
+    /// What is left of the dock's length in all lanes, and of its capacity.
+    pub spare: [Micros; 2],
+    /// In the order of hulls.
+    pub mix: Mix,
+}
+
+/// Where a ship is built: the stages of `way` stand in the batches from index `first` on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Stay {
+    pub way: usize,
+    pub first: usize,
+}
+
+/// It keeps every rule as long as only those stays are inserted that it [admits](Self::admits).
+#[derive(Clone, Debug)]
+pub(crate) struct Schedule {
+    pub instance: Rc<Instance>,
+    /// Every slot of every dock, in order.
+    batches: Vec<Batch>,
+    /// Per dock, how many more batches it may run.
+    batches_left: Vec<u32>,
+    /// Per ship type.
+    unbuilt: Vec<u32>,
+    score: Score,
+}
+
+/// The first two goals, in their order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Score {
+    pub unbuilt: u32,
+    /// In millionths.
+    pub cost: i128,
+}
+
+impl Batch {
+    pub fn slots(&self) -> RangeInclusive<u32> {
+        self.slot..=self.slot + self.repeat - 1
+    }
+
+    /// Whether `size` lies within what is spare, as it must to fit.
+    pub fn may_hold(&self, size: [Micros; 2]) -> bool {
+        size[0] <= self.spare[0] && size[1] <= self.spare[1]
+    }
+}
+
+impl Schedule {
+    /// The plan that builds nothing.
+    pub fn new(instance: &Rc<Instance>) -> Self {
+        let docks = instance.docks.iter().enumerate();
+        let empty = docks.map(|(dock, site)| Batch {
+            dock,
+            slot: 1,
+            repeat: site.slots.count,
+            spare: [packing::room(instance, dock), site.limits[0]],
+            mix: Mix::new(),
+        });
+        let limits = instance.docks.iter().map(|dock| dock.max_batches);
+        let unbuilt: Vec<u32> = instance.ships.iter().map(|ship| ship.demand).collect();
+        Self {
+            instance: Rc::clone(instance),
+            batches: empty.filter(|batch| batch.repeat > 0).collect(),
+            batches_left: limits.map(|most| most.unwrap_or(u32::MAX)).collect(),
+            score: Score {
+                unbuilt: unbuilt.iter().sum(),
+                cost: 0,
+            },
+            unbuilt,
+        }
+    }
+
+    pub fn score(&self) -> Score {
+        self.score
+    }
+
+    pub fn unbuilt(&self) -> &[u32] {
+        &self.unbuilt
+    }
+
+    pub fn batches(&self) -> &[Batch] {
+        &self.batches
+    }
+
+    /// The batches that hold a ship.
+    pub fn running(&self) -> impl Iterator<Item = &Batch> + Clone {
+        self.batches.iter().filter(|batch| !batch.mix.is_empty())
+    }
+
+    pub fn batches_left(&self, dock: usize) -> u32 {
+        self.batches_left[dock]
+    }
+
+    /// The indices of the batches of `dock` that have a slot among `slots`.
+    pub fn within(&self, dock: usize, slots: &RangeInclusive<u32>) -> Range<usize> {
+        let after = |slot| {
+            self.batches
+                .partition_point(|b| (b.dock, b.slot) <= (dock, slot))
+        };
+        match slots.is_empty() {
+            true => 0..0,
+            false => after(*slots.start()) - 1..after(*slots.end()),
+        }
+    }
+
+    /// The stretches of empty slots of `dock` among `slots`.
+    pub fn empty_slots(
+        &self,
+        dock: usize,
+        slots: RangeInclusive<u32>,
+    ) -> impl Iterator<Item = RangeInclusive<u32>> {
+        let batches = self.batches[self.within(dock, &slots)]
+            .chunk_by(|a, b| a.mix.is_empty() == b.mix.is_empty());
+        batches
+            .filter(|alike| alike[0].mix.is_empty())
+            .map(move |empty| {
+                let last = *empty[empty.len() - 1].slots().end();
+                empty[0].slot.max(*slots.start())..=last.min(*slots.end())
+            })
+    }
+
+    /// The weight per day while `batch` is under way.
+    pub fn load(&self, batch: &Batch) -> f64 {
+        let weight =
+            |&(hull, n): &(usize, u32)| self.instance.hulls[hull].weight() as f64 * f64::from(n);
+        let cycle = self.instance.docks[batch.dock].slots.cycle;
+        batch.mix.iter().map(weight).sum::<f64>() / cycle as f64
+    }
+
+    /// What `hull` takes of a batch's [spare](Batch::spare) length and capacity in `dock`.
+    pub fn size(&self, dock: usize, hull: usize) -> [Micros; 2] {
+        let is_limited = self.instance.docks[dock].limits[0] < UNLIMITED;
+        let weight = self.instance.hulls[hull].weight() * Micros::from(is_limited);
+        [packing::footprint(&self.instance, dock, hull), weight]
+    }
+
+    /// The stay of which `hull` in batch `at` is a stage.
+    pub fn stay_of(&self, hull: usize, at: usize) -> Stay {
+        Stay {
+            way: self.instance.hulls[hull].way,
+            first: at.wrapping_sub(hull - self.instance.stages(hull).start),
+        }
+    }
+
+    /// The hull and the batch of each stage of `stay`.
+    pub fn stages(&self, stay: Stay) -> impl Iterator<Item = (usize, usize)> + use<> {
+        self.instance.ways[stay.way]
+            .stages
+            .clone()
+            .zip(stay.first..)
+    }
+
+    /// Whether batch `at` has room for `count` more of `hull`.
+    pub fn has_room(&self, at: usize, hull: usize, count: u32) -> bool {
+        let batch = &self.batches[at];
+        batch.may_hold(self.size(batch.dock, hull)) && {
+            let mut mix = batch.mix.clone();
+            packing::add(&mut mix, hull, count.into());
+            packing::fit(&self.instance, batch.dock, &mix).is_ok()
+        }
+    }
+
+    /// Whether the calendar allows `stay`. One of several stages needs batches that do not repeat.
+    pub fn allows(&self, stay: Stay) -> bool {
+        let way = &self.instance.ways[stay.way];
+        self.batches.get(stay.first).is_some_and(|first| {
+            let (starts, stages) = (&way.starts[first.dock], way.stages.len());
+            let is_single = |batch: &Batch| batch.repeat == 1;
+            (starts.contains(&first.slot) && starts.contains(first.slots().end()))
+                && (stages == 1 || self.batches[stay.first..][..stages].iter().all(is_single))
+        })
+    }
+
+    /// Whether every rule allows `count` more ships in each repeat of `stay`.
+    pub fn admits(&self, stay: Stay, count: u32) -> bool {
+        self.allows(stay) && {
+            let (first, ship) = (&self.batches[stay.first], self.instance.ways[stay.way].ship);
+            u64::from(count) * u64::from(first.repeat) <= self.unbuilt[ship].into()
+                && self.opens(stay) <= self.batches_left[first.dock]
+                && self
+                    .stages(stay)
+                    .all(|(hull, at)| self.has_room(at, hull, count))
+        }
+    }
+
+    /// How many batches `stay` would add.
+    pub fn opens(&self, stay: Stay) -> u32 {
+        let batches = self.stages(stay).map(|(_, at)| &self.batches[at]);
+        batches.filter(|b| b.mix.is_empty()).map(|b| b.repeat).sum()
+    }
+
+    pub fn insert(&mut self, stay: Stay, count: u32) {
+        self.change(stay, count.into());
+    }
+
+    pub fn remove(&mut self, stay: Stay, count: u32) {
+        self.change(stay, -i64::from(count));
+    }
+
+    fn change(&mut self, stay: Stay, count: i64) {
+        let Batch { dock, repeat, .. } = self.batches[stay.first];
+        for (hull, at) in self.stages(stay) {
+            let size = self.size(dock, hull);
+            let batch = &mut self.batches[at];
+            batch.spare = [0, 1].map(|dim| batch.spare[dim] - size[dim] * count);
+            let was_empty = batch.mix.is_empty();
+            packing::add(&mut batch.mix, hull, count);
+            if was_empty != batch.mix.is_empty() {
+                let opened = count.signum() * i64::from(repeat);
+                self.batches_left[dock] = (i64::from(self.batches_left[dock]) - opened) as u32;
+                self.score.cost += i128::from(opened) * i128::from(self.instance.docks[dock].cost);
+            }
+        }
+        let ship = self.instance.ways[stay.way].ship;
+        for unbuilt in [&mut self.unbuilt[ship], &mut self.score.unbuilt] {
+            *unbuilt = (i64::from(*unbuilt) - count * i64::from(repeat)) as u32;
+        }
+    }
+
+    /// Makes `repeat` slots from `slot` on a batch of their own, and returns its index. They must
+    /// be part of one batch.
+    pub fn carve(&mut self, dock: usize, slot: u32, repeat: u32) -> usize {
+        let mut at = self.within(dock, &(slot..=slot)).start;
+        for (cut, shift) in [(slot, 1), (slot + repeat, 0)] {
+            let head = &mut self.batches[at];
+            if head.slot < cut && head.slots().contains(&cut) {
+                let mut tail = head.clone();
+                head.repeat = cut - head.slot;
+                (tail.slot, tail.repeat) = (cut, tail.repeat - head.repeat);
+                self.batches.insert(at + 1, tail);
+                at += shift;
+            }
+        }
+        at
+    }
+
+    /// Makes the slots for a stay of `way` from `slot` on batches of their own.
+    pub fn carve_stay(&mut self, way: usize, dock: usize, slot: u32) -> Stay {
+        let first = self.carve(dock, slot, 1);
+        for later in 1..self.instance.ways[way].stages.len() as u32 {
+            self.carve(dock, slot + later, 1);
+        }
+        Stay { way, first }
+    }
+
+    /// Adds the ships of `mix`, which are built whole, to `repeat` slots that are part of one batch.
+    /// It is for batches that are known to keep every rule.
+    pub fn fill(&mut self, dock: usize, slot: u32, repeat: u32, mix: &[(usize, u32)]) {
+        let at = self.carve(dock, slot, repeat);
+        for &(hull, count) in mix {
+            self.insert(self.stay_of(hull, at), count);
+        }
+    }
+
+    /// Replaces the first slots of `dock` by `runs`, each a number of slots and their mix. Together
+    /// they must hold the same hulls in as many batches, and keep every rule.
+    pub fn rearrange<'a>(&mut self, dock: usize, runs: impl Iterator<Item = (u32, &'a Mix)>) {
+        let (site, mut slot, mut batches) = (&self.instance.docks[dock], 1, Vec::new());
+        let (room, count) = (
+            [packing::room(&self.instance, dock), site.limits[0]],
+            site.slots.count,
+        );
+        let mut push = |slot, repeat, mix: &Mix| {
+            let used = |dim: usize| -> Micros {
+                mix.iter()
+                    .map(|&(hull, n)| self.size(dock, hull)[dim] * Micros::from(n))
+                    .sum()
+            };
+            let (spare, mix) = ([0, 1].map(|dim| room[dim] - used(dim)), mix.clone());
+            batches.extend((repeat > 0).then_some(Batch {
+                dock,
+                slot,
+                repeat,
+                spare,
+                mix,
+            }));
+        };
+        for (repeat, mix) in runs {
+            push(slot, repeat, mix);
+            slot += repeat;
+        }
+        push(slot, count + 1 - slot, &Mix::new());
+        self.batches
+            .splice(self.within(dock, &(1..=count)), batches);
+        self.roll_up();
+    }
+
+    /// Gives each running batch an entry of its own, and so each slot that is `wanted`: a sorted
+    /// list for each dock.
+    pub fn unroll(&mut self, wanted: &[Vec<u32>]) {
+        for batch in std::mem::take(&mut self.batches) {
+            let (wanted, end) = (&wanted[batch.dock], batch.slot + batch.repeat);
+            let mut cuts = vec![batch.slot, end];
+            if batch.mix.is_empty() {
+                let inside = wanted[wanted.partition_point(|&slot| slot < batch.slot)..].iter();
+                cuts.extend(
+                    inside
+                        .take_while(|&&slot| slot < end)
+                        .flat_map(|&s| [s, s + 1]),
+                );
+            } else {
+                cuts.extend(batch.slots());
+            }
+            cuts.sort_unstable();
+            cuts.dedup();
+            self.batches.extend(cuts.windows(2).map(|cut| Batch {
+                slot: cut[0],
+                repeat: cut[1] - cut[0],
+                ..batch.clone()
+            }));
+        }
+    }
+
+    /// Joins equal neighbours.
+    pub fn roll_up(&mut self) {
+        self.batches.dedup_by(|next, batch| {
+            let is_equal = (next.dock, &next.mix) == (batch.dock, &batch.mix);
+            batch.repeat += next.repeat * u32::from(is_equal);
+            is_equal
+        });
+    }
+}
