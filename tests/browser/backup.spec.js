@@ -12,6 +12,7 @@ import {
   pickFiles,
   SMALL_YARD,
   showScenarios,
+  stored,
 } from "./workspace.js";
 
 // Files like this are on people's disks. Never change it.
@@ -19,7 +20,6 @@ const VERSION_1 =
   '{"format":"dockmix-backup","version":1,"scenarios":[{"savedAt":"2026-03-02T12:00:00.000Z","scenario":{"name":"Small yard","docks":[{"name":"Dock 1","length":301.2,"cost":7}],"ships":[{"name":"Tanker","length":100,"demand":12}]},"options":{"timeLimit":5}},{"savedAt":"2026-03-01T12:00:00.000Z","scenario":{"name":"<b>제2안</b>","docks":[{"length":"3e"}],"ships":[]},"options":{}}],"unreadable":["{\\"version\\":2}"]}\n';
 
 const tankers = (page) => cell(page, "Ships, Tanker");
-const stored = (page) => page.evaluate(() => ({ ...localStorage }));
 
 /** What storage holds, less the ids and revisions, which are each browser's own. */
 const records = async (page) =>

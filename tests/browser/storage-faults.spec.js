@@ -9,6 +9,7 @@ import {
   pickFiles,
   SMALL_YARD,
   showScenarios,
+  stored,
 } from "./workspace.js";
 
 // Records like these are in people's browsers. Never change them.
@@ -21,7 +22,6 @@ const VERSION_1_TAB = {
 };
 
 const tankers = (page) => cell(page, "Ships, Tanker");
-const stored = (page) => page.evaluate(() => ({ ...localStorage }));
 
 /** Opens the page in a tab whose storage holds these items and no others. */
 async function visitWith(page, lasting, perTab = {}) {

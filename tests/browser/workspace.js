@@ -86,3 +86,5 @@ export function fillStorage() {
     }
   }
 }
+
+export const stored = (page) => page.evaluate(() => ({ ...localStorage }));
