@@ -23,7 +23,7 @@ function known(file, folder = dirname(file)) {
     .map((line) => line.split(","));
   const [, ...cells] = rows.find(([name]) => resolve(folder, name) === file) ?? [];
   const [unbuilt, cost, bound] = cells.map((cell) => (cell === "" ? undefined : Number(cell)));
-  return { unbuilt, cost, bound };
+  return { unbuilt, unbuiltBound: unbuilt, cost, bound };
 }
 
 /** The cases at any depth under `folder`. A case's set is the folder that holds it. */

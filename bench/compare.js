@@ -1,66 +1,92 @@
-// Dockmix beside the peer, set by set.
+// Dockmix beside its peers, set by set.
 
 import { basename } from "node:path";
 import { contradictions } from "./judge.js";
+import { runNative } from "./native.js";
 import { runCold, runOurs } from "./ours.js";
-import { runPeer } from "./peer/highs.js";
 import { money, ms, proof, table, times } from "./table.js";
 import { geometricMean } from "./timing.js";
 
-const HEADERS = [
-  ...["Case", "Cost", "Gap", "ms", "First plan ms", "Peak MB"],
-  ...["Peer cost", "Peer proof", "Peer ms", "Peer ÷ ours", "Peer's model      "],
-];
+/** A shorter native time is lost in the noise of starting a process. */
+const SHORTEST_NATIVE_SECONDS = 0.01;
 
-const ratio = ({ ours, peer }) => peer.seconds / ours.seconds;
+const OUR_HEADERS = ["Case", "Cost", "Gap", "ms", "First plan ms", "Peak MB"];
+const NATIVE_HEADERS = ["Native ms", "Ours ÷ native"];
+const peerHeaders = (name) => [`${name} cost`.padEnd(20), "Gap", "ms", "÷ ours"];
 
-function peerCells({ ours, peer }) {
-  if (peer.absent) return ["", "", "", "", peer.absent];
-  const shown = ours.proved ? `${peer.proved ? "" : ">"}${times(ratio({ ours, peer }))}` : "";
-  return [money(peer.cost), peer.proved ? "proved" : "none", ms(peer.seconds), shown, peer.model];
+const costCell = ({ cost, unbuilt }) => money(cost) + (unbuilt > 0 ? `, ${unbuilt} unbuilt` : "");
+const isTimed = (native) => native.proved && native.seconds >= SHORTEST_NATIVE_SECONDS;
+
+function nativeCells({ Dockmix: ours, native }) {
+  if (!isTimed(native)) return [native.proved ? `< ${SHORTEST_NATIVE_SECONDS * 1000}` : "", ""];
+  return [ms(native.seconds), times(ours.seconds / native.seconds)];
 }
 
-function summarise(label, results) {
-  const proved = (who) => results.filter((result) => result[who].proved).length;
-  const ratios = results.filter(({ ours, peer }) => ours.proved && peer.proved).map(ratio);
-  const speed =
+function peerCells(ours, peer) {
+  if (peer.absent) return [peer.absent, "", "", ""];
+  const ratio = ours.proved ? (peer.proved ? "" : ">") + times(peer.seconds / ours.seconds) : "";
+  const model = peer.model ? ` (${peer.model})` : "";
+  return [costCell(peer) + model, proof(peer), ms(peer.seconds), ratio];
+}
+
+function summarise(label, results, peers) {
+  const proved = (who) => results.filter((result) => result[who].proved);
+  const say = (ratios, what, extreme) =>
     ratios.length === 0
       ? ""
-      : ` On the ${ratios.length} that both proved, peer ÷ ours is ${times(geometricMean(ratios))}` +
-        ` by geometric mean, and ${times(Math.min(...ratios))} at the least.`;
-  console.log(
-    `\n${label}: of ${results.length}, we proved ${proved("ours")} and the peer ${proved("peer")}.${speed}`,
-  );
-}
+      : ` On ${ratios.length} that both proved, ${what} is ${times(geometricMean(ratios))} by` +
+        ` geometric mean, and ${times(Math[extreme](...ratios))} at the ${{ min: "least", max: "most" }[extreme]}.`;
 
-/** A summary of the set, and one for each number of ship types that several cases share. */
-function summariseSet(results) {
-  summarise("All", results);
-  for (const types of new Set(results.map((result) => result.types))) {
-    const alike = results.filter((result) => result.types === types);
-    if (alike.length > 3 && alike.length < results.length) summarise(`${types} types`, alike);
+  const timed = proved("Dockmix").filter(({ native }) => isTimed(native));
+  const slowdowns = timed.map(({ Dockmix, native }) => Dockmix.seconds / native.seconds);
+  const ours = `${label}: of ${results.length}, we proved ${proved("Dockmix").length}.`;
+  console.log(`\n${ours}${say(slowdowns, "ours ÷ native", "max")}`);
+  for (const peer of peers) {
+    const tried = results.filter((result) => !result[peer].absent).length;
+    const both = proved(peer).filter(({ Dockmix }) => Dockmix.proved);
+    const ratios = both.map((result) => result[peer].seconds / result.Dockmix.seconds);
+    const theirs = `${peer} proved ${proved(peer).length} of ${tried}.`;
+    if (tried > 0) console.log(theirs + say(ratios, `${peer} ÷ ours`, "min"));
   }
 }
 
-/** Prints a table for each set, and returns the contradictions. */
-export async function compare(cases, { timeLimit, peerTimeLimit }) {
+/** A summary of the set, and one for each number of ship types that several cases share. */
+function summariseSet(rows, peers) {
+  const resultsOf = (rows) => rows.map(({ results }) => results);
+  summarise("All", resultsOf(rows), peers);
+  for (const types of new Set(rows.map((row) => row.types))) {
+    const alike = rows.filter((row) => row.types === types);
+    if (alike.length > 3 && alike.length < rows.length) {
+      summarise(`${types} types`, resultsOf(alike), peers);
+    }
+  }
+}
+
+/** Prints a table for each set, and returns the contradictions. `peers` are runners by name. */
+export async function compare(cases, { command, peers, timeLimit, peerTimeLimit }) {
   const wrong = [];
+  const names = Object.keys(peers);
   for (const set of new Set(cases.map((each) => each.set))) {
-    const row = table(basename(set), HEADERS);
-    const results = [];
+    const headers = [...OUR_HEADERS, ...NATIVE_HEADERS, ...names.flatMap(peerHeaders)];
+    const print = table(basename(set), headers);
+    const rows = [];
     for (const { name, known, read } of cases.filter((each) => each.set === set)) {
       const scenario = read();
       const ours = await runOurs(scenario, timeLimit);
       const cold = runCold(scenario, timeLimit);
-      const peer =
-        peerTimeLimit > 0 ? await runPeer(scenario, peerTimeLimit) : { absent: "not run" };
-      const memory = Math.round(cold.peakBytes / 1e6);
-      const ourCells = [money(ours.cost), proof(ours), ms(ours.seconds), ms(cold.firstPlanSeconds)];
-      row(name, ...ourCells, memory, ...peerCells({ ours, peer }));
-      results.push({ ours, peer, types: scenario.ships.length });
-      wrong.push(...contradictions(ours, peer, known).map((words) => `${name}: ${words}`));
+      const native = ours.proved ? await runNative(command, scenario, timeLimit) : {};
+      const results = { Dockmix: ours, native, "expected.csv": known };
+      for (const peer of names) results[peer] = await peers[peer](scenario, peerTimeLimit);
+
+      print(
+        ...[name, costCell(ours), proof(ours), ms(ours.seconds), ms(cold.firstPlanSeconds)],
+        ...[Math.round(cold.peakBytes / 1e6), ...nativeCells(results)],
+        ...names.flatMap((peer) => peerCells(ours, results[peer])),
+      );
+      rows.push({ results, types: scenario.ships.length });
+      wrong.push(...contradictions(results).map((words) => `${name}: ${words}`));
     }
-    summariseSet(results);
+    summariseSet(rows, names);
   }
   return wrong;
 }

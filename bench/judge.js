@@ -1,21 +1,39 @@
-// Results that contradict each other, or what is known. Any of them fails the benchmark.
+// Results that contradict each other. Any of them fails the benchmark, or a test.
+//
+// A result has a plan's `unbuilt` and `cost`, and what its solver claims of all plans:
+// `unbuiltBound`, and of those that build as many ships, `bound` and `lpBound`.
 
-// HiGHS counts a value within 1e-6 of a whole number as whole, so its costs are a little off.
+// The peers, and a relaxation, work in floating point.
 const exceeds = (a, b) => a > b + 1e-6 + 1e-8 * Math.abs(b);
 
-/** What is wrong, in words. A figure that is absent contradicts nothing. */
-export function contradictions(ours, peer, known) {
-  const comparable = ours.unbuilt === (known.unbuilt ?? 0);
-  const checks = {
-    "we build more ships than is possible": ours.unbuilt < known.unbuilt,
-    "our proof leaves too many ships unbuilt": ours.proved && ours.unbuilt > known.unbuilt,
-    "our cost is below the known bound": comparable && exceeds(known.bound, ours.cost),
-    "our bound is above the known cost": comparable && exceeds(ours.bound, known.cost),
-    "our bound is above the peer's cost": !ours.unbuilt && exceeds(ours.bound, peer.cost),
-    "the peer's proof is above our cost":
-      !ours.unbuilt && peer.proved && exceeds(peer.cost, ours.cost),
-    "the peer's cost is below the known bound": exceeds(known.bound, peer.cost),
-    "the peer's proof is above the known cost": peer.proved && exceeds(peer.cost, known.cost),
+/** A plan of Dockmix as a result. Calling it optimal claims both its figures as bounds. */
+export function resultOf({ status, cost, lower_bound, lp_bound, unbuilt: rows, summary }) {
+  const proved = status === "optimal";
+  const unbuilt = rows.reduce((sum, { count }) => sum + count, 0);
+  return {
+    proved,
+    unbuilt,
+    cost,
+    unbuiltBound: Math.max(summary.unbuilt_bound ?? 0, proved ? unbuilt : 0),
+    bound: Math.max(lower_bound, proved ? cost : 0),
+    lpBound: lp_bound ?? undefined,
+    withdrawn: summary.bound_withdrawn,
   };
-  return Object.keys(checks).filter((words) => checks[words]);
+}
+
+/** What is wrong among `results`, an object of them by name. An absent figure contradicts nothing. */
+export function contradictions(results) {
+  const wrong = [];
+  for (const [claimant, claims] of Object.entries(results)) {
+    if (claims.withdrawn) wrong.push(`${claimant} withdrew a bound`);
+    for (const [owner, plan] of Object.entries(results)) {
+      const refute = (claim, value, figure) =>
+        exceeds(value, figure) && wrong.push(`${claimant}: ${claim} ${value}; ${owner}: ${figure}`);
+      refute("unbuilt ships at least", claims.unbuiltBound, plan.unbuilt);
+      if (!(plan.unbuilt <= claims.unbuilt)) continue;
+      refute("cost at least", claims.bound, plan.cost);
+      refute("relaxation", claims.lpBound, plan.cost);
+    }
+  }
+  return wrong;
 }

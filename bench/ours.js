@@ -3,20 +3,14 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { solve } from "../lib/dockmix.js";
+import { resultOf } from "./judge.js";
 import { medianRun, secondsSince } from "./timing.js";
 
 /** The clock covers all of `solve`: reading the scenario, the search, levelling and the check. */
 export async function solveOnce(scenario, timeLimit) {
   const start = performance.now();
   const plan = await solve(scenario, { timeLimit });
-  return {
-    seconds: secondsSince(start),
-    proved: plan.status === "optimal",
-    cost: plan.cost,
-    bound: plan.lower_bound,
-    gap: plan.summary.gap,
-    unbuilt: plan.unbuilt.reduce((sum, { count }) => sum + count, 0),
-  };
+  return { seconds: secondsSince(start), ...resultOf(plan) };
 }
 
 export const runOurs = (scenario, timeLimit) => medianRun(() => solveOnce(scenario, timeLimit));

@@ -21,4 +21,9 @@ export function table(title, headers) {
 export const ms = (seconds) => (seconds * 1000).toFixed(seconds < 0.1 ? 1 : 0);
 export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
 export const money = (cost) => (Number.isFinite(cost) ? Number(cost.toFixed(4)) : "no plan");
-export const proof = ({ proved, gap }) => (proved ? "proved" : `${(gap * 100).toFixed(2)}%`);
+
+export function proof({ proved, cost, bound, unbuilt, unbuiltBound }) {
+  if (proved) return "proved";
+  if (unbuiltBound < unbuilt) return `≥ ${Math.ceil(unbuiltBound - 1e-6)} unbuilt`;
+  return Number.isFinite(cost) ? `${(100 - (100 * bound) / cost || 0).toFixed(2)}%` : "";
+}

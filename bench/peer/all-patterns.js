@@ -1,7 +1,7 @@
 // One column for each pattern of each dock to which no further ship can be added.
 
-import { Model } from "./model.js";
-import { fits, less, TooLarge } from "./packing.js";
+import { Model, TooLarge } from "./model.js";
+import { fits, less } from "./packing.js";
 
 const MOST_PATTERNS_TRIED = 20_000_000;
 

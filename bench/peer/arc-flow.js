@@ -4,8 +4,8 @@
 // are merged twice: those whose onward paths need the same room, then those that are left the
 // same room by the paths into them.
 
-import { Model } from "./model.js";
-import { fits, less, TooLarge } from "./packing.js";
+import { Model, TooLarge } from "./model.js";
+import { fits, less } from "./packing.js";
 import { roomTrimmer } from "./trim.js";
 
 const MOST_STATES = 3_000_000;

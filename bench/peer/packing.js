@@ -1,9 +1,7 @@
-// A scenario as plain vector packing, which is what the peer's two models cover.
+// A scenario as plain vector packing, which the arc-flow and pattern models cover.
 
-/** A model that would take too long or too much memory to write down. */
-export class TooLarge extends Error {}
-
-const micros = (number) => Math.round(number * 1e6);
+/** Scenarios are exact to six places. */
+export const micros = (number) => Math.round(number * 1e6);
 
 function hasFurtherRules({ docks, ships }) {
   const rules = ["docks", "release_day", "due_day", "tandem"];
@@ -47,7 +45,8 @@ export function toPacking(scenario) {
     Math.max(1, ...bins.map((bin) => bin.room[axis]).filter(Number.isFinite)),
   );
   const bulk = (item) => item.size.reduce((sum, size, axis) => sum + size / largest[axis], 0);
-  return { bins, items: items.sort((a, b) => bulk(b) - bulk(a)), largest };
+  const axes = ["length", "weight", ...resources.map((name) => `uses.${name}`)].filter(isLimited);
+  return { axes, bins, items: items.sort((a, b) => bulk(b) - bulk(a)), largest };
 }
 
 export const fits = (size, room) => size.every((amount, axis) => amount <= room[axis]);

@@ -1,6 +1,6 @@
 // Rounds a state's room down to what the items still to come can fill, so that more states meet.
 
-import { TooLarge } from "./packing.js";
+import { TooLarge } from "./model.js";
 
 const MOST_SUMS = 15_000_000;
 

@@ -4,14 +4,16 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { casesIn } from "../../bench/cases.js";
 import { contradictions } from "../../bench/judge.js";
-import { MODELS, solveModel } from "../../bench/peer/highs.js";
+import { PACKING_MODELS, runHighs } from "../../bench/peer/highs.js";
+import { solveModel } from "../../bench/peer/model.js";
 import { toPacking } from "../../bench/peer/packing.js";
+import { solveSlots } from "../../bench/peer/slots.js";
 
 const cases = casesIn("bench/cases").filter(({ name }) =>
   /^pitfalls|^paper\/(one|docks[259])/.test(name),
 );
 
-for (const [name, build] of Object.entries(MODELS)) {
+for (const [name, build] of Object.entries(PACKING_MODELS)) {
   test(`the ${name} model reaches the known optima`, () => {
     assert.equal(cases.length, 13);
     for (const { name, known, read } of cases) {
@@ -42,13 +44,38 @@ for (const [name, build] of Object.entries(MODELS)) {
   });
 }
 
-test("a false proof contradicts the known cost and the peer's", () => {
-  const peer = { proved: true, cost: 18 };
-  const known = { unbuilt: 0, cost: 18, bound: 18 };
-  const proofOf = (cost) => ({ proved: true, unbuilt: 0, cost, bound: cost });
-  assert.deepEqual(contradictions(proofOf(18), peer, known), []);
-  assert.deepEqual(contradictions(proofOf(19), peer, known), [
-    "our bound is above the known cost",
-    "our bound is above the peer's cost",
-  ]);
+test("the slot model reaches the known optima under every rule", () => {
+  const rules = casesIn("bench/cases/rules").filter(({ name }) => name.endsWith("-b"));
+  assert.equal(rules.length, 6);
+  for (const { name, known, read } of rules) {
+    const { proved, unbuilt, cost } = solveSlots(read(), 60);
+    assert.deepEqual([proved, unbuilt, cost], [true, known.unbuilt, known.cost], name);
+  }
+});
+
+test("with no horizon, the slot model has slots for a late release and for both parts", () => {
+  const tandem = { length: 60, required: true };
+  const ships = [{ name: "S", length: 100, demand: 2, release_day: 95, due_day: null, tandem }];
+  const docks = [{ name: "D", length: 100, cycle_days: 10 }];
+  const { unbuilt, cost } = solveSlots({ docks, ships }, 60);
+  assert.deepEqual([unbuilt, cost], [0, 4]);
+});
+
+test("the slot model stands in where the packing models cannot build every ship", async () => {
+  const docks = [{ name: "D", length: 100, max_batches: 2 }];
+  const ships = [{ name: "S", length: 100, demand: 5 }];
+  const { model, unbuilt, cost } = await runHighs({ docks, ships }, 60);
+  assert.deepEqual([model, unbuilt, cost], ["slots", 3, 2]);
+});
+
+test("each false claim is refuted by a plan, and by none that builds fewer ships", () => {
+  const best = { unbuilt: 1, unbuiltBound: 1, cost: 18, bound: 18 };
+  const judged = (claims) => contradictions({ A: { ...best, cost: 20, ...claims }, B: best });
+  assert.deepEqual(judged({ lpBound: 17.5 }), []);
+  assert.deepEqual(judged({ bound: 19 }), ["A: cost at least 19; B: 18"]);
+  assert.deepEqual(judged({ lpBound: 18.01 }), ["A: relaxation 18.01; B: 18"]);
+  assert.deepEqual(judged({ cost: 17, bound: 0 }), ["B: cost at least 18; A: 17"]);
+  assert.deepEqual(judged({ unbuilt: 2, unbuiltBound: 2 }), ["A: unbuilt ships at least 2; B: 1"]);
+  assert.deepEqual(judged({ unbuilt: 2, cost: 9, bound: 9 }), []);
+  assert.deepEqual(judged({ withdrawn: true }), ["A withdrew a bound"]);
 });

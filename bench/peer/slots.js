@@ -1,0 +1,132 @@
+// Any scenario as an integer program with every slot of every dock written out. It shares no code
+// and no shortcut with the solver, so it is the tests' oracle as well as the peer for calendars.
+
+import { Model, solveModel } from "./model.js";
+import { micros } from "./packing.js";
+
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+const demandOf = (ship) => ship.demand ?? 1;
+
+/** The ways to build a ship. Each lists what the hull takes in one slot after another. */
+function waysToBuild({ length, weight = 0, uses = {}, tandem }) {
+  const stage = (length, weight, share) => ({ length, weight, uses, share });
+  const whole = [stage(length, weight, 1)];
+  if (!tandem) return [whole];
+  const partWeight = tandem.weight ?? 0;
+  const share = weight > 0 ? partWeight / weight : 0;
+  const inTwo = [
+    stage(tandem.length, partWeight, share),
+    stage(length, weight - partWeight, 1 - share),
+  ];
+  return tandem.required ? [inTwo] : [whole, inTwo];
+}
+
+/** A dock's slots, with their days in millionths. */
+function* slotsOf(dock, { horizon_days, ships }) {
+  const cycle = micros(dock.cycle_days ?? 1);
+  // With no horizon, no plan needs a gap after the last release, or more batches than hulls.
+  const lastRelease = micros(Math.max(0, ...ships.map((ship) => ship.release_day ?? 0)));
+  const hulls = sum(ships.map((ship) => demandOf(ship) * waysToBuild(ship).at(-1).length));
+  const count =
+    horizon_days == null
+      ? Math.ceil(lastRelease / cycle) + Math.min(hulls, dock.max_batches ?? Infinity)
+      : Math.floor(micros(horizon_days) / cycle);
+  for (let slot = 0; slot < count; slot++) yield { from: slot * cycle, to: (slot + 1) * cycle };
+}
+
+/** The sets of lanes in which a ship may stand: any one, all at once, or none. */
+function berthsOf(ship, { name, lanes = 1, width = Infinity }) {
+  const all = [...Array(lanes).keys()];
+  const beam = micros(ship.beam ?? 0);
+  if (beam > micros(width) || ship.docks?.includes(name) === false) return [];
+  return beam * lanes > micros(width) ? [all] : all.map((lane) => [lane]);
+}
+
+/** A row for each thing that a batch has a limited amount of, and the column that runs it. */
+function addBatch(model, dock, clearance, batches) {
+  // Amounts are shares of their limit, so that tonnes and metres weigh the same in a tolerance.
+  const limit = (most, takes) => ({ row: model.addRow(-Infinity, 0), most, takes });
+  const limits = [
+    // n ships have n - 1 gaps: give each ship one, and the lane one more.
+    ...Array.from({ length: dock.lanes ?? 1 }, (_, lane) =>
+      limit(dock.length + clearance, (stage, berth) =>
+        berth.includes(lane) ? stage.length + clearance : 0,
+      ),
+    ),
+    ...(dock.capacity == null ? [] : [limit(dock.capacity, (stage) => stage.weight)]),
+    ...Object.entries(dock.limits ?? {}).map(([name, most]) =>
+      limit(most, ({ uses, share }) => (uses[name] ?? 0) * share),
+    ),
+  ];
+  const entries = (amountOf) =>
+    limits
+      .map((each) => [each.row, amountOf(each) / (each.most || 1)])
+      .filter(([, amount]) => amount !== 0);
+  model.addColumn([...entries(({ most }) => -most), [batches, 1]], { upper: 1 });
+  return (stage, berth) => entries(({ takes }) => takes(stage, berth));
+}
+
+/** The columns that build ships of one row in one way, in `slots`. A hull may change lanes. */
+function addStay(model, demandRow, upper, stages, slots, berths) {
+  // The first stage counts toward the demand, and each later one has as many hulls.
+  const links = stages.slice(1).map(() => model.addRow(0, 0));
+  for (const [at, stage] of stages.entries()) {
+    const counted = at === 0 ? [demandRow, ...links].map((row) => [row, 1]) : [[links[at - 1], -1]];
+    for (const berth of berths) {
+      model.addColumn([...counted, ...slots[at].entriesOf(stage, berth)], { upper });
+    }
+  }
+}
+
+function addDock(model, scenario, dock) {
+  // The dock's batch count is a variable of its own, which the solver can branch on.
+  const batches = model.addRow(0, 0);
+  model.addColumn([[batches, -1]], { cost: dock.cost ?? 1, upper: dock.max_batches });
+  const slots = Array.from(slotsOf(dock, scenario), (days) => ({
+    ...days,
+    entriesOf: addBatch(model, dock, scenario.clearance ?? 0, batches),
+  }));
+  for (const [demandRow, ship] of scenario.ships.entries()) {
+    const berths = berthsOf(ship, dock);
+    const [release, due] = [micros(ship.release_day ?? 0), micros(ship.due_day ?? Infinity)];
+    const open = slots.filter(({ from, to }) => from >= release && to <= due);
+    for (const stages of waysToBuild(ship)) {
+      for (let first = 0; first + stages.length <= open.length; first++) {
+        const stay = open.slice(first, first + stages.length);
+        addStay(model, demandRow, demandOf(ship), stages, stay, berths);
+      }
+    }
+  }
+}
+
+/** The model, whose first columns count each row's unbuilt ships, `mostUnbuilt` in all. */
+function slotModel(scenario, mostUnbuilt) {
+  const model = new Model([]);
+  const demands = scenario.ships.map((ship) => model.addRow(demandOf(ship), demandOf(ship)));
+  const shortfall = model.addRow(0, mostUnbuilt);
+  for (const row of demands) model.addColumn([row, shortfall].map((row) => [row, 1]));
+  for (const dock of scenario.docks) addDock(model, scenario, dock);
+  return model;
+}
+
+/** The fewest unbuilt ships, then the least cost, with `timeLimit` seconds for each. */
+export function solveSlots(given, timeLimit) {
+  // A field that is null counts as absent.
+  const scenario = JSON.parse(JSON.stringify(given, (_, value) => value ?? undefined));
+  const rows = scenario.ships.length;
+
+  const counting = slotModel(scenario, Infinity);
+  for (const [at, column] of counting.columns.entries()) column.cost = at < rows ? 1 : 0;
+  const fewest = solveModel(counting, timeLimit);
+  if (!fewest.values) return fewest;
+
+  const cheapest = solveModel(slotModel(scenario, fewest.cost), timeLimit, fewest.values);
+  return {
+    seconds: fewest.seconds + cheapest.seconds,
+    proved: fewest.proved && cheapest.proved,
+    unbuilt: cheapest.values && sum(cheapest.values.slice(0, rows)),
+    unbuiltBound: fewest.bound,
+    cost: cheapest.cost,
+    bound: cheapest.bound,
+  };
+}
