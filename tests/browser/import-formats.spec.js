@@ -122,3 +122,11 @@ test("the spreadsheet code loads only when needed", async ({ page }) => {
   await expect(await pickFiles(page, fileOf("ships.csv", CSV))).toContainText("14 ships");
   expect(fetched.filter((url) => url.includes(".wasm"))).not.toEqual([]);
 });
+
+test("a scenario with a repeated key is refused, and not offered for mending", async ({ page }) => {
+  await page.goto("./");
+  const text = '{"docks": [{"name": "D", "length": 300, "length": 9}], "ships": []}';
+  const dialog = await pickFiles(page, fileOf("yard.json", text));
+  await expect(dialog).toContainText("The key “length” is given twice");
+  await expect(button(dialog, "Open it anyway, to mend here")).toHaveCount(0);
+});

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
 import jsQR from "jsqr";
 import { expect, expectAccessible, test } from "./fixtures.js";
 import {
@@ -122,6 +123,10 @@ const BAD_LINKS = {
   "with a changed letter": [VERSION_1.replace("Yg8Be", "Yg9Be"), "damaged"],
   "of a later version": [VERSION_1.replace("v1", "v2"), "version 2"],
   "that unpacks past the limit": [linkTo({ scenario: { name: "x".repeat(5e6) } }), "at most 4 MB"],
+  "with a repeated key": [
+    `./#v1.${deflateSync('{"scenario":{"docks":[],"ships":[],"ships":[]}}').toString("base64url")}.end`,
+    "the key “ships” twice",
+  ],
   "that holds no scenario": [linkTo({ scenario: { docks: [null], ships: 3 } }), "damaged"],
 };
 

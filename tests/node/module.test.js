@@ -96,6 +96,11 @@ test("resources in a Map count as those in an object do", async () => {
   assert.equal((await solve(scenario)).cost, 3);
 });
 
+test("a name that was cut inside a character still solves", async () => {
+  const plan = await solve(withShip({ name: `\\ud83d 🚢${"🚢".slice(0, 1)}` }));
+  assert.equal(plan.batches[0].ships[0].ship, "\\ud83d 🚢\ufffd");
+});
+
 test("what is no scenario at all is refused", async () => {
   for (const value of [undefined, null, 7, "yard.json", [], () => {}]) {
     assert.notEqual((await faultsOf(value)).length, 0);

@@ -5,9 +5,10 @@ import { Connection } from "./connection.ts";
 import { toJson } from "./json.ts";
 import type { Api } from "./planner.worker.ts";
 import PlannerWorker from "./planner.worker.ts?worker";
-import type { Refusable } from "./refusal.ts";
+import type { LinkRefusal, Refusable } from "./refusal.ts";
 import { Run } from "./run.ts";
 
+export type { LinkRefusal } from "./refusal.ts";
 export type { Outcome, Run } from "./run.ts";
 
 /** Options as typed: the solver judges the values. */
@@ -38,6 +39,6 @@ export function encodeLink(json: string): Promise<Refusable<string, LinkFault>> 
 }
 
 /** The JSON text that `fragment` carries. */
-export function decodeLink(fragment: string): Promise<Refusable<string, LinkFault>> {
+export function decodeLink(fragment: string): Promise<Refusable<string, LinkRefusal>> {
   return worker.call((api) => api.decodeLink(fragment));
 }

@@ -7,7 +7,11 @@ function faithful(_key: string, value: unknown): unknown {
   return value;
 }
 
-/** A scenario or options as the text that the planner package reads. */
+/** An escaped backslash, or half of a surrogate pair, which is all that `stringify` writes as \ud…. */
+const ESCAPE = /\\\\|\\ud[0-9a-f]{3}/g;
+
+/** A scenario or options as the text that the planner package reads. It reads only Unicode. */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value, faithful) ?? "null";
+  const text = JSON.stringify(value, faithful) ?? "null";
+  return text.replace(ESCAPE, (found) => (found === "\\\\" ? found : "\ufffd"));
 }

@@ -1,6 +1,6 @@
 import init, * as planner from "../generated/planner/planner.js";
 import type { Event, Fault, LinkFault } from "../generated/types/index.ts";
-import { refusable } from "./refusal.ts";
+import { type LinkRefusal, refusable } from "./refusal.ts";
 import { serve } from "./serve.ts";
 
 /** Short enough that Stop and links never wait long; long enough to spare the page's thread. */
@@ -27,7 +27,7 @@ const api = serve(init, {
 
   validate: (scenario: string, options: string): Fault[] => planner.validate(scenario, options),
   encodeLink: (json: string) => refusable<string, LinkFault>(() => planner.encodeLink(json)),
-  decodeLink: (link: string) => refusable<string, LinkFault>(() => planner.decodeLink(link)),
+  decodeLink: (link: string) => refusable<string, LinkRefusal>(() => planner.decodeLink(link)),
 });
 
 export type Api = typeof api;

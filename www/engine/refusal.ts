@@ -1,3 +1,7 @@
+import type { Cause, LinkFault } from "../generated/types/index.js";
+
+export type LinkRefusal = LinkFault | Extract<Cause, { kind: "repeated_key" }>;
+
 /** A value, or the reason why the planner package refused to give one. */
 export type Refusable<Value, Reason> = { value: Value } | { fault: Reason };
 

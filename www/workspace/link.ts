@@ -1,14 +1,14 @@
 // Links: the open scenario, its options and the view, in the address's fragment.
 
 import { batch, effect, signal } from "@preact/signals";
-import { decodeLink, encodeLink } from "../engine/index.ts";
+import { decodeLink, encodeLink, type LinkRefusal } from "../engine/index.ts";
 import type { LinkFault } from "../generated/types/index.ts";
 import { parseFields, toView, toWork } from "./shape.ts";
 import { open, replace, view } from "./state.ts";
 import type { View, Work } from "./work.ts";
 
 /** `unavailable`: the worker that packs and unpacks links did not answer. */
-export type LinkTrouble = LinkFault | { kind: "unavailable" };
+export type LinkTrouble = LinkRefusal | { kind: "unavailable" };
 
 const UNAVAILABLE = { fault: { kind: "unavailable" } } as const;
 

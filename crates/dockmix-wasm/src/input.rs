@@ -1,24 +1,30 @@
 //! Reads what a run needs.
 
-use dockmix_core::{Fault, Options, Scenario};
-use serde_json::Value;
+use dockmix_core::{Cause, Fault, Options, Scenario};
 use wasm_bindgen::prelude::*;
 
 use crate::to_js;
 
-/// By the host's parser, which keeps a second one out of the download.
-fn parse(json: &str) -> Value {
-    js_sys::JSON::parse(json)
-        .ok()
-        .and_then(|parsed| serde_wasm_bindgen::from_value(parsed).ok())
-        // Text that is not JSON is then refused as any other value that is not an object.
-        .unwrap_or_else(|| Value::from(json))
+/// What is wrong with any JSON text as such. The scenario's reader finds it before any field.
+pub(crate) fn text_fault(json: &str) -> Option<Fault> {
+    let fault = Scenario::from_json_text(json).err()?.into_iter().next()?;
+    matches!(
+        fault.cause,
+        Cause::Syntax { .. } | Cause::RepeatedKey { .. }
+    )
+    .then_some(fault)
+}
+
+fn read_options(json: &str) -> Result<Options, Vec<Fault>> {
+    match text_fault(json) {
+        Some(fault) => Err(vec![fault]),
+        None => Options::from_json(&serde_json::from_str(json).unwrap_or_default()),
+    }
 }
 
 /// The scenario and the options, or the faults of both.
 pub(crate) fn read(scenario: &str, options: &str) -> Result<(Scenario, Options), Vec<Fault>> {
-    let scenario = Scenario::from_json(&parse(scenario));
-    match (scenario, Options::from_json(&parse(options))) {
+    match (Scenario::from_json_text(scenario), read_options(options)) {
         (Ok(scenario), Ok(options)) => Ok((scenario, options)),
         (scenario, options) => {
             let faults = scenario.err().into_iter().chain(options.err());

@@ -56,6 +56,19 @@ fn a_refused_run_throws_the_faults_that_validation_lists() {
 }
 
 #[wasm_bindgen_test]
+fn a_repeated_key_is_refused_in_a_scenario_in_options_and_in_a_link() {
+    let scenario = EXACT_FIT.replace(r#""demand": 6"#, r#""demand": 6, "demand": 1"#);
+    let repeated = |key| json!({"kind": "repeated_key", "key": key});
+    let faults = plain(&validate(&scenario, r#"{"gap": 0, "gap": 1}"#));
+    assert_eq!(faults[0]["cause"], repeated("demand"));
+    assert_eq!(faults[0]["place"]["line"], 2);
+    assert_eq!(faults[1]["cause"], repeated("gap"));
+    assert!(Run::new(&scenario, "{}").is_err());
+    let link = encode_link(&format!(r#"{{"scenario": {scenario}}}"#)).unwrap();
+    assert_eq!(plain(&decode_link(&link).unwrap_err()), repeated("demand"));
+}
+
+#[wasm_bindgen_test]
 fn a_link_comes_back_whole_or_says_that_it_was_cut_off() {
     let fragment = encode_link(EXACT_FIT).unwrap();
     assert_eq!(decode_link(&fragment).unwrap(), EXACT_FIT);

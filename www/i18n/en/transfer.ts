@@ -219,6 +219,8 @@ export const transfer = {
       `A link holds at most ${megabytes} MB, and this scenario is larger. Send it as a file.`,
     too_long: (limit: string) =>
       `A link has at most ${limit} characters, and this one is longer. Send the scenario as a file.`,
+    repeated_key: (key: string) =>
+      `This link gives the key “${key}” twice. Ask for a corrected one.`,
     unavailable: "The part of Dockmix that handles links did not load. Reload the page.",
   },
 };

@@ -218,6 +218,7 @@ export const transfer: Translation<typeof english> = {
     too_large: (megabytes) =>
       `링크에는 ${megabytes} MB까지만 담을 수 있습니다. 이 시나리오는 파일로 보내세요.`,
     too_long: (limit) => `링크는 ${limit}자를 넘을 수 없습니다. 이 시나리오는 파일로 보내세요.`,
+    repeated_key: (key) => `이 링크에는 “${key}” 키가 두 번 나옵니다. 고친 링크를 다시 받으세요.`,
     unavailable: "링크를 처리하는 부분을 불러오지 못했습니다. 페이지를 새로 고치세요.",
   },
 };

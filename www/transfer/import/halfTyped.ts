@@ -4,7 +4,12 @@ import { parseFields, toWork } from "../../workspace/shape.ts";
 import type { Source } from "./sources.ts";
 
 /** What no edit of a cell can put right. */
-const BEYOND_THE_TABLES: Cause["kind"][] = ["unknown_field", "too_many", "newer_version"];
+const BEYOND_THE_TABLES: Cause["kind"][] = [
+  "unknown_field",
+  "too_many",
+  "newer_version",
+  "repeated_key",
+];
 
 /**
  * The scenario of a JSON file whose only problems are values to mend. Work that was downloaded in

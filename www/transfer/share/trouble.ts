@@ -11,6 +11,8 @@ export function describeTrouble(trouble: LinkTrouble): string {
       return t("too_large", formatNumber(trouble.limit / 1e6));
     case "too_long":
       return t("too_long", formatNumber(trouble.limit));
+    case "repeated_key":
+      return t("repeated_key", trouble.key);
     default:
       return t(trouble.kind);
   }
