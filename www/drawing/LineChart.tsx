@@ -1,9 +1,11 @@
+import { extent } from "d3-array";
+import { scaleLinear } from "d3-scale";
 import { formatNumber } from "../i18n/index.ts";
 import { BottomAxis, ValueAxis } from "./Axis.tsx";
 import { toned } from "./colours.ts";
 import { Figure } from "./Figure.tsx";
 import { Legend, type LineStyle, layOutLegend, strokeOf } from "./Legend.tsx";
-import { linearScale, type Range, roundRange, roundStep, ticks } from "./scale.ts";
+import { type Range, ticksOf } from "./scale.ts";
 import { textWidth } from "./text.ts";
 
 export type Point = readonly [x: number, y: number];
@@ -35,28 +37,35 @@ interface Props {
   marker?: number;
 }
 
-function extent(values: number[]): Range {
-  if (values.length === 0) return [0, 1];
-  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+/** The given range, or that of `values`. A single value gets some room above it. */
+function domain(given: Range | undefined, values: number[]): Range {
+  const [low = 0, high = 1] = given ?? extent(values);
+  return [low, high > low ? high : low + 1];
 }
 
 export function LineChart(props: Props) {
   const { series, width, height, xLabel, marker } = props;
   const { formatX = formatNumber, formatY = formatNumber } = props;
   const points = series.flatMap((line) => line.points);
-  const xRange = props.xRange ?? extent(points.map(([x]) => x));
-  const yData = props.yRange ?? extent(points.map(([, y]) => y));
   const legend = layOutLegend(series, width);
   const [top, bottom] = [legend.height + 10, height - (xLabel ? 34 : 20)];
 
-  const yStep = roundStep(yData[1] - yData[0], (bottom - top) / 32);
-  const yRange = roundRange(yData, yStep);
-  const y = linearScale(yRange, [bottom, top]);
-  const yTicks = ticks(yRange, yStep).map((value) => ({ at: y(value), label: formatY(value) }));
+  const yCount = Math.max(2, (bottom - top) / 32);
+  const yDomain = domain(
+    props.yRange,
+    points.map(([, y]) => y),
+  );
+  const y = scaleLinear(yDomain, [bottom, top]).nice(yCount);
+  const yTicks = y.ticks(yCount).map((value) => ({ at: y(value), label: formatY(value) }));
   const [left, right] = [Math.max(...yTicks.map(({ label }) => textWidth(label))) + 10, width - 18];
-  const x = linearScale(xRange, [left, right]);
-  const xStep = Math.max(roundStep(xRange[1] - xRange[0], width / 80), props.wholeX ? 1 : 0);
-  const xTicks = ticks(xRange, xStep).map((value) => ({ at: x(value), label: formatX(value) }));
+  const xDomain = domain(
+    props.xRange,
+    points.map(([x]) => x),
+  );
+  const x = scaleLinear(xDomain, [left, right]);
+  const xTicks = ticksOf(x, width / 64)
+    .filter((value) => !props.wholeX || Number.isInteger(value))
+    .map((value) => ({ at: x(value), label: formatX(value) }));
 
   const path = ({ points, stepped }: Series) =>
     points

@@ -1,8 +1,9 @@
+import { scaleLinear } from "d3-scale";
 import type { Plan } from "../generated/types/index.ts";
 import { formatCompact, formatNumber } from "../i18n/index.ts";
 import { ValueAxis } from "./Axis.tsx";
 import { type LineStyle, strokeOf } from "./Legend.tsx";
-import { linearScale, type Range, roundStep, type Scale, ticks } from "./scale.ts";
+import { type Range, type Scale, ticksOf } from "./scale.ts";
 import { t } from "./words.ts";
 
 /** The lines of the load chart; all but the load itself are level. */
@@ -47,8 +48,8 @@ interface Props {
 export function LoadPlot({ plan, steps, x, across: [left, right], top, bottom }: Props) {
   const { curve, levels } = loadLines(plan);
   const highest = Math.max(plan.summary.load.peak, ...levels.map(({ value }) => value)) * 1.05;
-  const y = linearScale([0, highest], [bottom, top]);
-  const marks = ticks([0, highest], roundStep(highest, 4));
+  const y = scaleLinear([0, highest], [bottom, top]);
+  const marks = ticksOf(y, 5);
   const outline = thin(steps, x).map(
     ({ left, highest, last }) => `H${left}V${y(highest)}V${y(last)}`,
   );

@@ -1,3 +1,4 @@
+import { scaleLinear } from "d3-scale";
 import type { Plan, Scenario } from "../generated/types/index.ts";
 import { formatNumber } from "../i18n/index.ts";
 import { BottomAxis } from "./Axis.tsx";
@@ -6,7 +7,7 @@ import { Figure } from "./Figure.tsx";
 import { GanttBar, stripesOf } from "./GanttBar.tsx";
 import { Legend, layOutLegend } from "./Legend.tsx";
 import { LoadPlot, loadLines } from "./LoadPlot.tsx";
-import { linearScale, type Scale } from "./scale.ts";
+import type { Scale } from "./scale.ts";
 import { fitText, textWidth } from "./text.ts";
 import { lastDay, loadSteps, type Stint, singleBatches, stintsOf } from "./timeline.ts";
 import { timeTicks } from "./timeTicks.ts";
@@ -72,9 +73,9 @@ export function ScheduleChart({ scenario, plan, width, selected }: Props) {
   const end = lastDay(scenario, stints);
   const names = Math.max(...scenario.docks.map(({ name }) => textWidth(name)));
   const [left, right] = [Math.min(Math.max(names, 36), 120) + 12, width - 16];
-  const x = linearScale([0, end], [left, right]);
+  const x = scaleLinear([0, end], [left, right]);
   const { rows, bottom, isDetailed } = layOutRows(scenario, stints, x);
-  const marks = timeTicks(scenario.start_date, end, (right - left) / 56).map(({ day, label }) => ({
+  const marks = timeTicks(scenario.start_date, end, (right - left) / 50).map(({ day, label }) => ({
     at: x(day),
     label,
   }));

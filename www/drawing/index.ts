@@ -8,6 +8,5 @@ export { lookup } from "./lookup.ts";
 export { Measured } from "./Measured.tsx";
 export { type Berth, layOutMix } from "./mix.ts";
 export { Swatch } from "./Swatch.tsx";
-export { linearScale, roundStep, ticks } from "./scale.ts";
 export { fitText, textWidth } from "./text.ts";
 export { describeDay, describeMix } from "./words.ts";

@@ -1,46 +1,34 @@
-import { DAY_MS, dateOfDay, formatDate, formatNumber } from "../i18n/index.ts";
-import { roundStep, ticks } from "./scale.ts";
-
-const DAYS_IN_A_MONTH = 30.44;
+import { scaleLinear, scaleUtc } from "d3-scale";
+import { utcDay } from "d3-time";
+import { dateOfDay, formatDate, formatNumber } from "../i18n/index.ts";
+import { ticksOf } from "./scale.ts";
 
 interface DayTick {
   day: number;
   label: string;
 }
 
-function monthTicks(startDate: string, lastDay: number, months: number): DayTick[] {
-  const start = dateOfDay(startDate, 0);
-  const found: DayTick[] = [];
-  for (let month = 0; ; month += months) {
-    const date = new Date(start);
-    date.setUTCMonth(month, 1);
-    const day = (date.getTime() - start.getTime()) / DAY_MS;
-    if (!(day <= lastDay)) return found;
-    if (day < 0) continue;
-    const year = found.length === 0 || month % 12 === 0 ? "numeric" : undefined;
-    found.push({
-      day,
-      label: formatDate(date, { year, month: months < 12 ? "short" : undefined }),
-    });
-  }
+/** Names no more of each date than tells it from the others. */
+function labelsOf(dates: readonly Date[]): string[] {
+  const areMonths = dates.every((date) => date.getUTCDate() === 1);
+  const areYears = areMonths && dates.every((date) => date.getUTCMonth() === 0);
+  return dates.map((date, at) => {
+    if (areYears) return formatDate(date, { year: "numeric" });
+    if (!areMonths) return formatDate(date, { month: "short", day: "numeric" });
+    const opensYear = at === 0 || date.getUTCMonth() === 0;
+    return formatDate(date, { month: "short", year: opensYear ? "numeric" : undefined });
+  });
 }
 
-/** About `count` marks from day 0 to `lastDay`: dates where there is a start date, else days. */
-export function timeTicks(
-  startDate: string | undefined,
-  lastDay: number,
-  count: number,
-): DayTick[] {
-  const isDated = startDate && !Number.isNaN(dateOfDay(startDate, lastDay).getTime());
-  const months = lastDay / DAYS_IN_A_MONTH / count;
-  if (isDated && months > 0.4) {
-    const step = [1, 2, 3, 6, 12].find((step) => step >= months) ?? 12 * roundStep(months / 12, 1);
-    return monthTicks(startDate, lastDay, step);
+/** At most `most` marks from day 0 to `lastDay`: dates where there is a start date, else days. */
+export function timeTicks(startDate: string | undefined, lastDay: number, most: number): DayTick[] {
+  if (!startDate || Number.isNaN(dateOfDay(startDate, lastDay).getTime())) {
+    return ticksOf(scaleLinear().domain([0, lastDay]), most)
+      .filter(Number.isInteger)
+      .map((day) => ({ day, label: formatNumber(day) }));
   }
-  return ticks([0, lastDay], Math.max(1, roundStep(lastDay, count))).map((day) => ({
-    day,
-    label: isDated
-      ? formatDate(dateOfDay(startDate, day), { month: "short", day: "numeric" })
-      : formatNumber(day),
-  }));
+  const [start, end] = [dateOfDay(startDate, 0), dateOfDay(startDate, lastDay)];
+  const dates = ticksOf(scaleUtc().domain([start, end]), Math.min(most, lastDay + 1));
+  const labels = labelsOf(dates);
+  return dates.map((date, at) => ({ day: utcDay.count(start, date), label: labels[at] ?? "" }));
 }

@@ -1,6 +1,5 @@
+import { utcDay } from "d3-time";
 import { regionalTag } from "./locale.ts";
-
-export const DAY_MS = 86_400_000;
 
 // Making an Intl formatter costs far more than using one, and tables use thousands.
 const numberFormats = new Map<string, Intl.NumberFormat>();
@@ -56,9 +55,9 @@ export function formatSeconds(seconds: number): string {
     : `${formatFixed(seconds, 1)} s`;
 }
 
-/** The moment of a day number, counted from `startDate` (YYYY-MM-DD). Dates are all in UTC. */
+/** The date of a day number, counted from `startDate` (YYYY-MM-DD). Dates are all in UTC. */
 export function dateOfDay(startDate: string, day: number): Date {
-  return new Date(Date.parse(startDate) + day * DAY_MS);
+  return utcDay.offset(new Date(startDate), day);
 }
 
 export function formatDate(

@@ -1,7 +1,8 @@
 // Between the text in a cell and the value in the draft. Text that makes no value stays text,
 // for the validator to report.
 
-import { DAY_MS, dateOfDay } from "../i18n/index.ts";
+import { utcDay } from "d3-time";
+import { dateOfDay } from "../i18n/index.ts";
 
 export interface Codec {
   /** Undefined for an empty cell. */
@@ -56,7 +57,7 @@ export function dayCodec(startDate: string): Codec {
   return {
     parse: (text) =>
       isDate(text.trim())
-        ? (Date.parse(text.trim()) - Date.parse(startDate)) / DAY_MS
+        ? utcDay.count(new Date(startDate), new Date(text.trim()))
         : NUMBER.parse(text),
     format: (value) =>
       (Number.isInteger(value) && isoDate(dateOfDay(startDate, Number(value)))) ||

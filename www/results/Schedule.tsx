@@ -1,6 +1,7 @@
+import { scaleLinear } from "d3-scale";
 import { useMemo, useRef } from "preact/hooks";
 import { describeStint } from "../drawing/GanttBar.tsx";
-import { DockDrawing, describeMix, linearScale, lookup, Measured } from "../drawing/index.ts";
+import { DockDrawing, describeMix, lookup, Measured } from "../drawing/index.ts";
 import { ScheduleChart } from "../drawing/ScheduleChart.tsx";
 import { lastDay, type Stint, stintsOf } from "../drawing/timeline.ts";
 import { catalogue } from "../i18n/index.ts";
@@ -26,7 +27,7 @@ function stintUnder(
   const own = stints.filter(({ dock }) => dock === bar.dataset.dock);
   if (bar.dataset.slot) return own.findLast(({ slot }) => slot <= Number(bar.dataset.slot));
   const { left, width } = bar.getBoundingClientRect();
-  const day = linearScale([left, left + width], [own[0]?.from ?? 0, own.at(-1)?.to ?? 0])(pointerX);
+  const day = scaleLinear([left, left + width], [own[0]?.from ?? 0, own.at(-1)?.to ?? 0])(pointerX);
   return own.findLast(({ from }) => from <= day);
 }
 
