@@ -8,12 +8,11 @@ export const cell = (page, label) => page.getByLabel(label, { exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const showTab = (page, name) => page.getByRole("tab", { name }).click();
 
-/** Shows each view of the plan in turn, and runs `check` once it has loaded. */
+/** Shows each view of the plan in turn, and runs `check` on it. */
 export async function inEveryTab(page, check) {
   for (const tab of await page.getByRole("tab").all()) {
     await tab.click();
     await expect(tab).toHaveAttribute("aria-selected", "true");
-    await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
     await check();
   }
 }

@@ -188,12 +188,12 @@ test("what if: a pinned plan is compared with the edited one", async ({ page }) 
   await expectAnswer(page, "cost 20.");
 });
 
-test("a view whose code does not arrive says so", async ({ page }) => {
+test("a part whose code does not arrive says so", async ({ page }) => {
   await openScenario(page, SMALL);
   await expectAnswer(page);
-  await page.route(/WhatIf/, (route) => route.abort());
-  await showTab(page, "What if");
-  await expect(page.getByRole("tabpanel").getByRole("alert")).toContainText("did not load");
+  await page.route(/Classroom/, (route) => route.abort());
+  await button(page, "Classroom").click();
+  await expect(page.getByRole("main").getByRole("alert")).toContainText("did not load");
 });
 
 test("names stay text", async ({ page }) => {

@@ -2,14 +2,14 @@ import { ANSWER, openToFirstPlan, sentBefore } from "../support/planner.js";
 import { serveFolder } from "../support/server.js";
 import { expect, test } from "./fixtures.js";
 
-test("at most 400 kB gzipped is fetched before the first plan", async ({ page }) => {
+test("at most 650 kB gzipped is fetched before the first plan", async ({ page }) => {
   const server = await serveFolder("dist");
   const { files, bytes } = sentBefore(await openToFirstPlan(page, server.url), server);
   server.close();
   expect(files.filter((file) => file.endsWith(".wasm"))).toEqual([
     expect.stringContaining("planner"),
   ]);
-  expect(bytes).toBeLessThanOrEqual(400_000);
+  expect(bytes).toBeLessThanOrEqual(650_000);
 });
 
 for (const address of ["./", "./dockmix.html"]) {

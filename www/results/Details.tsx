@@ -1,23 +1,27 @@
 import "./details.css";
 import { catalogue } from "../i18n/index.ts";
 import { isStale, result } from "../run/state.ts";
-import { lazy, Tabs } from "../style/index.ts";
+import { Tabs } from "../style/index.ts";
 import { show, view } from "../workspace/index.ts";
 import { usesTime } from "./figures.ts";
 import { Mixes } from "./Mixes.tsx";
+import { Relaxed } from "./Relaxed.tsx";
+import { Schedule } from "./Schedule.tsx";
+import { ShipList } from "./ShipList.tsx";
+import { UnbuiltShips } from "./UnbuiltShips.tsx";
+import { Usage } from "./Usage.tsx";
+import { WhatIf } from "./WhatIf.tsx";
 
 const t = catalogue("results");
-
-const UnbuiltShips = lazy(async () => (await import("./UnbuiltShips.tsx")).UnbuiltShips);
 
 /** Links carry these keys. */
 const PANELS = {
   mixes: Mixes,
-  schedule: lazy(async () => (await import("./Schedule.tsx")).Schedule),
-  ships: lazy(async () => (await import("./ShipList.tsx")).ShipList),
-  usage: lazy(async () => (await import("./Usage.tsx")).Usage),
-  relaxed: lazy(async () => (await import("./Relaxed.tsx")).Relaxed),
-  "what-if": lazy(async () => (await import("./WhatIf.tsx")).WhatIf),
+  schedule: Schedule,
+  ships: ShipList,
+  usage: Usage,
+  relaxed: Relaxed,
+  "what-if": WhatIf,
 };
 
 const PLAIN_TABS = ["mixes", "usage", "relaxed", "what-if"] as const;

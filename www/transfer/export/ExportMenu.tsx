@@ -6,6 +6,7 @@ import { Icon, Menu } from "../../style/index.ts";
 import { draft, view } from "../../workspace/index.ts";
 import { download, fileStem } from "../download.ts";
 import { attempt } from "../failure.ts";
+import { printAsReport } from "../print/printing.tsx";
 import { type Format, PLAN_FILES, SCENARIO_FILES } from "./files.ts";
 
 const t = catalogue("export");
@@ -32,15 +33,10 @@ function Items<Input extends unknown[]>(props: {
   ));
 }
 
-async function preparePrinting(): Promise<void> {
-  (await import("../print/printing.tsx")).printAsReport();
-}
-
 export function ExportMenu({ plan }: { plan: Plan | undefined }) {
   const solved = plan && result.value;
   const printable = plan !== undefined && view.value.page === "planner";
-  // Ctrl+P cannot wait for a download. Should this one fail, the page prints as it stands.
-  useEffect(() => void (printable && preparePrinting().catch(() => {})), [printable]);
+  useEffect(printAsReport, []);
   const label = (
     <>
       <Icon name="export" />
@@ -53,12 +49,7 @@ export function ExportMenu({ plan }: { plan: Plan | undefined }) {
       <Items formats={SCENARIO_FILES} input={[draft.value]} />
       <hr />
       <p class="menu-heading">{t(plan ? "plan" : "noPlan")}</p>
-      <button
-        type="button"
-        class="menu-item"
-        disabled={!printable}
-        onClick={() => attempt(() => preparePrinting().then(() => print()))}
-      >
+      <button type="button" class="menu-item" disabled={!printable} onClick={() => print()}>
         {t("print")}
       </button>
       <Items formats={PLAN_FILES} input={solved && [solved.scenario, solved.plan]} />
