@@ -10,6 +10,8 @@ const app = document.getElementById("app");
 if (app) {
   scenarioOf(EXAMPLES[0])
     .then(start)
+    // Loading the code and drawing the page are a task each, so that neither is a long one.
+    .then(() => new Promise((resolve) => setTimeout(resolve)))
     .then(() => render(<App />, app))
     .then(keepOffline);
 }

@@ -127,6 +127,19 @@ test("of 2,000 rows only those in view are drawn, and a far fault can be reached
   await page.mouse.wheel(0, 100_000);
   await expect(cell(page, "Length, Hull 2000")).toBeInViewport();
   expect(await page.locator("*").count()).toBeLessThan(5000);
+  await page.keyboard.press("ArrowDown");
+  await expect(cell(page, "Tonnage, Hull 1501")).toBeFocused();
+  await expect(cell(page, "Tonnage, Hull 1501")).toBeInViewport();
+});
+
+test("on a phone, a fault leads to its cell in the hidden pane", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  const scenario = hardScenario(200);
+  scenario.ships[149].weight = -1;
+  await openScenario(page, scenario);
+  await button(page, "Order book, row 150 (Hull 150), Tonnage").click();
+  await expect(cell(page, "Tonnage, Hull 150")).toBeFocused();
+  await expect(cell(page, "Tonnage, Hull 149")).toBeInViewport();
 });
 
 test("in a table of 32 resources, a far column is reached by its fault and by Tab", async ({

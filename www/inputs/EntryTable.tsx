@@ -1,5 +1,6 @@
 import { useComputed } from "@preact/signals";
-import { useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { Fragment } from "preact";
+import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { shipColours } from "../drawing/colours.ts";
 import { catalogue, fieldName } from "../i18n/index.ts";
 import { faults } from "../run/state.ts";
@@ -11,15 +12,18 @@ import { EntryRow } from "./EntryRow.tsx";
 import { addRow, setCell } from "./edits.ts";
 import { describeCause } from "./faults.ts";
 import type { TableName } from "./fields.ts";
-import { useNearColumns } from "./useNearColumns.ts";
-import { useVirtualRows } from "./useVirtualRows.ts";
+import { useVirtual } from "./useVirtual.ts";
 import { wanted } from "./wanted.ts";
-import { columnWidth } from "./widths.ts";
+import { columnWidth, PIXELS_TO_A_REM } from "./widths.ts";
 
 const t = catalogue("inputs");
 
 /** In rem. */
 const REMOVE_WIDTH = 2;
+/** In pixels. A row is taller while it shows a fault. */
+const ROW_HEIGHT = 30;
+/** A table with no more columns than this draws them all. */
+const FEW_COLUMNS = 16;
 
 function Heading({ table, column, width }: { table: TableName; column: Column; width: number }) {
   return (
@@ -31,7 +35,7 @@ function Heading({ table, column, width }: { table: TableName; column: Column; w
 }
 
 function Spacer({ height }: { height: number }) {
-  return <tbody class="spacer" style={{ height: `${height}px` }} />;
+  return height > 0 ? <tbody class="spacer" style={{ height: `${height}px` }} /> : null;
 }
 
 /** The editable table of docks, or of ships. */
@@ -50,29 +54,50 @@ export function EntryTable({ table, note }: { table: TableName; note?: string })
     () => (table === "ships" ? shipColours(scenario.ships) : []),
     [table, scenario.ships],
   );
-  const { rows, above, below, reveal, follow: followRows } = useVirtualRows(scroller, count);
-  const { isNear, follow: followColumns } = useNearColumns(scroller, widths);
-  const follow = () => {
-    followRows();
-    followColumns();
-  };
   const faultsAt = (row?: number) =>
     faults.value.filter(({ place }) => place.table === table && place.row === row);
 
   const target = wanted.value?.table === table ? wanted.value : undefined;
+  const [focused, setFocused] = useState({ row: 0, field: "name" });
+  const held = { row: target?.row ?? focused.row, field: target?.field ?? focused.field };
+  const down = useVirtual(scroller, held.row, {
+    count,
+    overscan: 4,
+    estimateSize: () => ROW_HEIGHT,
+    // A hidden pane has no heights.
+    measureElement: (_, entry) => entry?.borderBoxSize[0]?.blockSize || ROW_HEIGHT,
+  });
+  const heldColumn =
+    held.field === "remove"
+      ? columns.length
+      : columns.findIndex(({ field }) => field === held.field);
+  const across = useVirtual(scroller, heldColumn, {
+    count: columns.length,
+    horizontal: true,
+    overscan: columns.length > FEW_COLUMNS ? 3 : FEW_COLUMNS,
+    estimateSize: (at) => (widths[at] ?? 0) * PIXELS_TO_A_REM,
+    // A new function has the widths read again.
+    getItemKey: (at) => at,
+  });
+  const rows = down.getVirtualItems();
+  const near = across.getVirtualIndexes();
+  const isDrawn = columns.map((_, at) => at === 0 || near.includes(at));
+
   useLayoutEffect(() => {
     if (!target) return;
     const { row = count, field = "name" } = target;
     const body = scroller.current?.querySelector(`[data-index="${row}"]`);
-    if (row < count && !body) return reveal(row);
+    // A pane that was hidden draws its rows once it has been measured.
+    if (row < count && (!body || near.length === 0)) return;
     const cell = body?.querySelector<HTMLElement>(`[data-field="${CSS.escape(field)}"]`);
     (cell ?? body?.querySelector("input") ?? addButton.current)?.focus();
     if (cell instanceof HTMLInputElement) cell.select();
-    follow();
     wanted.value = undefined;
   });
 
-  const isDrawn = columns.map(({ field }, at) => isNear[at] || field === target?.field);
+  function hold({ target }: FocusEvent, row: number) {
+    setFocused({ row, field: (target as HTMLElement).dataset.field ?? focused.field });
+  }
 
   function moveByKey(event: KeyboardEvent, row: number) {
     const cell = event.target as HTMLElement;
@@ -107,7 +132,7 @@ export function EntryTable({ table, note }: { table: TableName; note?: string })
         <span class="muted small">{note}</span>
         <ColumnMenu {...{ table, shown, folded }} />
       </div>
-      <div ref={scroller} class="scroll" onScroll={follow} onFocusIn={follow}>
+      <div ref={scroller} class="scroll">
         <table
           style={{ minWidth }}
           aria-labelledby={id}
@@ -124,18 +149,25 @@ export function EntryTable({ table, note }: { table: TableName; note?: string })
               </th>
             </tr>
           </thead>
-          <Spacer height={above} />
-          {rows.map((row) => (
-            <tbody key={row} data-index={row} onKeyDown={(event) => moveByKey(event, row)}>
-              <EntryRow
-                {...{ table, row, columns, isDrawn }}
-                colour={colours[row]}
-                faults={faultsAt(row)}
-                onValue={(field, value) => setValue(row, field, value)}
-              />
-            </tbody>
+          {rows.map(({ index: row, start }, at) => (
+            <Fragment key={row}>
+              <Spacer height={start - (rows[at - 1]?.end ?? 0)} />
+              <tbody
+                ref={down.measureElement}
+                data-index={row}
+                onKeyDown={(event) => moveByKey(event, row)}
+                onFocusIn={(event) => hold(event, row)}
+              >
+                <EntryRow
+                  {...{ table, row, columns, isDrawn }}
+                  colour={colours[row]}
+                  faults={faultsAt(row)}
+                  onValue={(field, value) => setValue(row, field, value)}
+                />
+              </tbody>
+            </Fragment>
           ))}
-          <Spacer height={below} />
+          <Spacer height={down.getTotalSize() - (rows.at(-1)?.end ?? 0)} />
         </table>
       </div>
       {faultsAt().map((fault) => (

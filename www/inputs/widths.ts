@@ -3,7 +3,7 @@ import { fieldName } from "../i18n/index.ts";
 import type { Column } from "./columns.ts";
 import { getField } from "./fields.ts";
 
-const PIXELS_TO_A_REM = 16;
+export const PIXELS_TO_A_REM = 16;
 const PADDING = 0.9;
 const DIGIT = 0.53;
 const COMMA = 0.3;
