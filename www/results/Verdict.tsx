@@ -2,9 +2,8 @@ import "./results.css";
 import { catalogue, formatChange, formatNumber } from "../i18n/index.ts";
 import { isRunning, isStale, pinned, type Result, result, trace } from "../run/state.ts";
 import {
+  boundFigures,
   builtCount,
-  formatBound,
-  formatGap,
   formatShare,
   sentences,
   usesTime,
@@ -19,11 +18,10 @@ const t = catalogue("results");
 
 function KeyFigures({ shown }: { shown: Result }) {
   const { plan } = shown;
-  const { total, gap, load } = plan.summary;
+  const { total, load } = plan.summary;
   const figures: [string, string | false][] = [
     [t("built"), formatNumber(builtCount(shown))],
-    [t("lowerBound"), formatBound(plan)],
-    [t("gap"), formatGap(gap)],
+    ...boundFigures(plan),
     [t("idleLength"), formatShare(total.idle_length)],
     [t("idleCapacity"), total.idle_capacity !== null && formatShare(total.idle_capacity)],
     [t("peak"), usesTime(shown) && formatNumber(load.peak, 0)],
@@ -56,16 +54,22 @@ function Sentence({ shown }: { shown: Result }) {
 export function Verdict() {
   const found = result.value;
   const shown = found && { ...found, plan: withLatestBound(found.plan, trace.value.at(-1)) };
+  const isWithdrawn = shown?.plan.summary.bound_withdrawn;
   return (
     <section class="verdict card stack" aria-label={say("answer")} data-stale={isStale.value}>
       <Problems />
+      {isWithdrawn && (
+        <p class="notice warning" role="alert">
+          {say("withdrawn")}
+        </p>
+      )}
       <div class="verdict-columns">
         <div class="verdict-text">
           <RunStatus />
           {shown && <Sentence shown={shown} />}
           {shown && <KeyFigures shown={shown} />}
         </div>
-        <RunChart />
+        {!isWithdrawn && <RunChart />}
       </div>
     </section>
   );

@@ -5,6 +5,7 @@ import { catalogue, formatChange, formatNumber, formatPercent } from "../i18n/in
 import type { Result } from "../run/state.ts";
 
 const say = catalogue("verdict");
+const t = catalogue("results");
 
 /** Stands where a figure has no value. */
 export const NONE = "–";
@@ -42,7 +43,8 @@ export function builtCount({ scenario, plan }: Result): number {
 /** A plan carries the bound of the moment at which it was found. The run may have raised it since. */
 export function withLatestBound(plan: Plan, latest: Progress | undefined): Plan {
   const applies = latest?.unbuilt === unbuiltCount(plan) && latest.lower_bound <= plan.cost;
-  if (!applies || latest.lower_bound <= plan.lower_bound) return plan;
+  if (!applies || latest.lower_bound <= plan.lower_bound || plan.summary.bound_withdrawn)
+    return plan;
   const { lower_bound } = latest;
   return { ...plan, lower_bound, summary: { ...plan.summary, gap: 1 - lower_bound / plan.cost } };
 }
@@ -60,20 +62,39 @@ export function usesTime({ scenario, options }: Result): boolean {
   );
 }
 
-/** The answer in words: what the plan is, and how good. */
+/** The least number of ships that any plan leaves unbuilt, as far as it is proven. */
+const leastUnbuilt = (plan: Plan) => plan.summary.unbuilt_bound ?? unbuiltCount(plan);
+
+/** The cost's gap says nothing of a plan that may yet build more ships. */
+function hasCostBound(plan: Plan): boolean {
+  return !plan.summary.bound_withdrawn && leastUnbuilt(plan) === unbuiltCount(plan);
+}
+
+/** The lower bound and the gap, each with its name, where they mean something. */
+export function boundFigures(plan: Plan): [string, string][] {
+  if (!hasCostBound(plan)) return [];
+  return [
+    [t("lowerBound"), formatBound(plan)],
+    [t("gap"), formatGap(plan.summary.gap)],
+  ];
+}
+
+function costQuality(plan: Plan): string {
+  if (plan.lower_bound === 0) return say("mayBeBetter");
+  const extra = plan.levelling?.extra_cost;
+  return extra ? say("spent", formatCost(extra)) : say("within", formatGap(plan.summary.gap));
+}
+
+/** The answer in words: what matters most, and the rest. */
 export function sentences(plan: Plan): [string, string] {
   const [batches, unbuilt] = [plan.summary.total.batches, unbuiltCount(plan)];
   if (batches === 0 && unbuilt === 0) return [say("nothing"), ""];
   const size = say("size", batches, formatCost(plan.cost));
-  const isOptimal = plan.status === "optimal";
-  if (unbuilt > 0) {
-    return [`${size} ${say("leftOut", unbuilt)}`, say(isOptimal ? "optimalShort" : "mayBeBetter")];
+  const facts = unbuilt > 0 ? `${size} ${say("leftOut", unbuilt)}` : size;
+  if (plan.summary.bound_withdrawn) return [facts, say("mayBeBetter")];
+  if (leastUnbuilt(plan) < unbuilt) {
+    return [say("unbuiltRange", leastUnbuilt(plan), unbuilt), say("thisPlan", unbuilt, size)];
   }
-  if (isOptimal) return [size, say("optimal")];
-  if (plan.lower_bound === 0) return [size, say("mayBeBetter")];
-  const extra = plan.levelling?.extra_cost;
-  return [
-    size,
-    extra ? say("spent", formatCost(extra)) : say("within", formatGap(plan.summary.gap)),
-  ];
+  if (plan.status === "optimal") return [facts, say(unbuilt > 0 ? "optimalShort" : "optimal")];
+  return [facts, unbuilt > 0 ? `${say("buildsMost")} ${costQuality(plan)}` : costQuality(plan)];
 }

@@ -137,11 +137,20 @@ export const planner = {
       `${plural(batches, "batch", "batches")}, cost ${cost}.`,
     nothing: "Nothing to build: no ships are ordered.",
     leftOut: (n: number) => `It leaves ${plural(n, "ship")} unbuilt.`,
+    unbuiltRange: (least: number, most: number) =>
+      least > 0
+        ? `Between ${formatNumber(least)} and ${formatNumber(most)} ships cannot be built.`
+        : `At most ${plural(most, "ship")} cannot be built.`,
+    thisPlan: (unbuilt: number, size: string) =>
+      `This plan: ${formatNumber(unbuilt)} unbuilt, ${size}`,
+    buildsMost: "No plan builds more.",
     optimal: "No cheaper plan exists.",
     optimalShort: "No plan builds more, or as many for less.",
     spent: (extra: string) => `Of that, ${extra} buys a flatter load.`,
-    within: (gap: string) => `At most ${gap} of it could be saved.`,
+    within: (gap: string) => `At most ${gap} of the cost could be saved.`,
     mayBeBetter: "A better plan may exist.",
+    withdrawn:
+      "This plan keeps every rule, but it beats a bound that the solver had claimed, so the bound is withdrawn. That is a fault in Dockmix: please report it with this scenario.",
 
     starting: "Solving…",
     shortfall: "Finding how many ships fit…",

@@ -135,11 +135,19 @@ export const planner: Translation<typeof english> = {
     size: (batches, cost) => `배치 ${formatNumber(batches)}회, 비용 ${cost}.`,
     nothing: "수주한 선박이 없어 건조할 것이 없습니다.",
     leftOut: (n) => `미건조 ${formatNumber(n)}척.`,
+    unbuiltRange: (least, most) =>
+      least > 0
+        ? `건조할 수 없는 선박은 ${formatNumber(least)}~${formatNumber(most)}척입니다.`
+        : `건조할 수 없는 선박은 많아야 ${formatNumber(most)}척입니다.`,
+    thisPlan: (unbuilt, size) => `이 계획은 미건조 ${formatNumber(unbuilt)}척, ${size}`,
+    buildsMost: "더 많이 건조하는 계획은 없습니다.",
     optimal: "더 저렴한 계획은 없습니다.",
     optimalShort: "최대 척수를 최소 비용으로 건조합니다.",
     spent: (extra) => `이 중 ${extra}만큼은 부하 평준화에 썼습니다.`,
     within: (gap) => `절감 여지는 최대 ${gap}입니다.`,
     mayBeBetter: "더 나은 계획이 있을 수 있습니다.",
+    withdrawn:
+      "이 계획은 모든 규칙을 지키지만 솔버가 제시한 하한보다 좋아서, 하한을 철회했습니다. Dockmix의 결함이니 이 시나리오와 함께 알려 주세요.",
 
     starting: "계산 중…",
     shortfall: "건조 가능 척수 계산 중…",

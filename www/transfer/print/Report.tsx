@@ -6,7 +6,7 @@ import { describeDock } from "../../drawing/words.ts";
 import { catalogue, formatNumber } from "../../i18n/index.ts";
 import { regionalTag } from "../../i18n/locale.ts";
 import { FigureTable } from "../../results/FigureTable.tsx";
-import { formatBound, formatGap, sentences, usesTime } from "../../results/figures.ts";
+import { boundFigures, sentences, usesTime } from "../../results/figures.ts";
 import { describeObstacle } from "../../results/obstacles.ts";
 import { describeUsage } from "../../results/PatternList.tsx";
 import { Usage } from "../../results/Usage.tsx";
@@ -16,6 +16,7 @@ import { titleOf } from "../words.ts";
 
 const inputWords = catalogue("inputs");
 const words = catalogue("results");
+const say = catalogue("verdict");
 const t = catalogue("report");
 
 /** What A4 and Letter both leave between the margins, in pixels. */
@@ -26,8 +27,7 @@ const DOCK_WIDTH = 800;
 function Answer(result: Result) {
   const { scenario, plan } = result;
   const figures = [
-    `${words("lowerBound")} ${formatBound(plan)}`,
-    `${words("gap")} ${formatGap(plan.summary.gap)}`,
+    ...boundFigures(plan).map((figure) => figure.join(" ")),
     ...(usesTime(result) ? [`${words("peak")} ${formatNumber(plan.summary.load.peak, 0)}`] : []),
   ];
   return (
@@ -37,6 +37,7 @@ function Answer(result: Result) {
       </p>
       <h1>{titleOf(scenario)}</h1>
       <p class="report-answer">{sentences(plan).join(" ")}</p>
+      {plan.summary.bound_withdrawn && <p class="notice warning">{say("withdrawn")}</p>}
       <p class="muted">{figures.join(" · ")}</p>
     </header>
   );
