@@ -10,9 +10,9 @@ import { geometricMean } from "./timing.js";
 /** A shorter native time is lost in the noise of starting a process. */
 const SHORTEST_NATIVE_SECONDS = 0.01;
 
-const OUR_HEADERS = ["Case", "Cost", "Gap", "ms", "First plan ms", "Peak MB"];
+const OUR_HEADERS = ["Case", "Cost", "Bound", "Gap", "ms", "First plan ms", "Peak MB"];
 const NATIVE_HEADERS = ["Native ms", "Ours ÷ native"];
-const peerHeaders = (name) => [`${name} cost`.padEnd(20), "Gap", "ms", "÷ ours"];
+const peerHeaders = (name) => [`${name} cost`.padEnd(22), "Bound", "ms", "÷ ours"];
 
 const costCell = ({ cost, unbuilt }) => money(cost) + (unbuilt > 0 ? `, ${unbuilt} unbuilt` : "");
 const isTimed = (native) => native.proved && native.seconds >= SHORTEST_NATIVE_SECONDS;
@@ -24,29 +24,39 @@ function nativeCells({ Dockmix: ours, native }) {
 
 function peerCells(ours, peer) {
   if (peer.absent) return [peer.absent, "", "", ""];
-  const ratio = ours.proved ? (peer.proved ? "" : ">") + times(peer.seconds / ours.seconds) : "";
+  const isOutrun = ours.proved && peer.seconds > ours.seconds;
+  const ratio = times(peer.seconds / ours.seconds);
+  const speed = ours.proved && peer.proved ? ratio : isOutrun ? `>${ratio}` : "";
+  // A bound on the cost, unlike a gap, can be read beside ours.
+  const isOpen = !peer.proved && !(peer.unbuiltBound < peer.unbuilt) && Number.isFinite(peer.bound);
   const model = peer.model ? ` (${peer.model})` : "";
-  return [costCell(peer) + model, proof(peer), ms(peer.seconds), ratio];
+  return [
+    costCell(peer) + model,
+    isOpen ? money(peer.bound) : proof(peer),
+    ms(peer.seconds),
+    speed,
+  ];
+}
+
+function describeRatios(ratios, what) {
+  if (ratios.length === 0) return "";
+  const [least, most] = [Math.min(...ratios), Math.max(...ratios)].map(times);
+  const mean = `${times(geometricMean(ratios))} by geometric mean`;
+  return ` On ${ratios.length} that both proved, ${what} is ${mean}, from ${least} to ${most}.`;
 }
 
 function summarise(label, results, peers) {
   const proved = (who) => results.filter((result) => result[who].proved);
-  const say = (ratios, what, extreme) =>
-    ratios.length === 0
-      ? ""
-      : ` On ${ratios.length} that both proved, ${what} is ${times(geometricMean(ratios))} by` +
-        ` geometric mean, and ${times(Math[extreme](...ratios))} at the ${{ min: "least", max: "most" }[extreme]}.`;
-
   const timed = proved("Dockmix").filter(({ native }) => isTimed(native));
   const slowdowns = timed.map(({ Dockmix, native }) => Dockmix.seconds / native.seconds);
   const ours = `${label}: of ${results.length}, we proved ${proved("Dockmix").length}.`;
-  console.log(`\n${ours}${say(slowdowns, "ours ÷ native", "max")}`);
+  console.log(`\n${ours}${describeRatios(slowdowns, "ours ÷ native")}`);
   for (const peer of peers) {
     const tried = results.filter((result) => !result[peer].absent).length;
     const both = proved(peer).filter(({ Dockmix }) => Dockmix.proved);
     const ratios = both.map((result) => result[peer].seconds / result.Dockmix.seconds);
     const theirs = `${peer} proved ${proved(peer).length} of ${tried}.`;
-    if (tried > 0) console.log(theirs + say(ratios, `${peer} ÷ ours`, "min"));
+    if (tried > 0) console.log(theirs + describeRatios(ratios, `${peer} ÷ ours`));
   }
 }
 
@@ -79,8 +89,8 @@ export async function compare(cases, { command, peers, timeLimit, peerTimeLimit 
       for (const peer of names) results[peer] = await peers[peer](scenario, peerTimeLimit);
 
       print(
-        ...[name, costCell(ours), proof(ours), ms(ours.seconds), ms(cold.firstPlanSeconds)],
-        ...[Math.round(cold.peakBytes / 1e6), ...nativeCells(results)],
+        ...[name, costCell(ours), money(ours.bound), proof(ours), ms(ours.seconds)],
+        ...[ms(cold.firstPlanSeconds), Math.round(cold.peakBytes / 1e6), ...nativeCells(results)],
         ...names.flatMap((peer) => peerCells(ours, results[peer])),
       );
       rows.push({ results, types: scenario.ships.length });
