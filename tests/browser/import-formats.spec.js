@@ -93,7 +93,7 @@ test("the template workbook imports as it is", async ({ page }) => {
 
 const REFUSED = {
   "huge.csv": [Buffer.alloc(11 << 20, "a,1\n"), "limit of 10 MB"],
-  "broken.xlsx": [kept("version-1.xlsx").subarray(0, 900), "not a readable xlsx"],
+  "broken.xlsx": [kept("version-1.xlsx").subarray(0, 900), "not a readable workbook"],
   "newer.json": [JSON.stringify({ ...SMALL_YARD, version: 9 }), /version 9/i],
   "long.csv": [
     `ship,length\n${Array.from({ length: 2001 }, (_, row) => `H${row},90`).join("\n")}`,

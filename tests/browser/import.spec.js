@@ -112,7 +112,7 @@ test("what is ambiguous is asked, never guessed", async ({ page }) => {
   await expect(dialog.getByRole("radio", { checked: true })).toHaveCount(0);
   await expectAccessible(page);
 
-  for (const choice of ["1250 (", "3 April 2027", "leave such rows out", "number the names"]) {
+  for (const choice of ["1250 (", "3 April 2027", "leave them out", "number the names"]) {
     await dialog.getByLabel(choice).check();
     await expect(button(dialog, "Import")).toBeDisabled();
   }
@@ -160,7 +160,7 @@ test("questions and problems come in Korean", async ({ page }) => {
   await button(page, "한국어").click();
   await paste(page, "선종\t길이\t척수\n여객선\t미정\t2\n합계\t\t2\n");
   const dialog = page.getByRole("dialog", { name: "가져오기" });
-  await dialog.getByLabel("이런 행은 제외").check();
+  await dialog.getByLabel("예, 제외하기").check();
   await expect(dialog.getByRole("alert")).toContainText("2행, B열 (길이)");
   await expect(dialog.getByRole("alert")).not.toContainText(/[a-z]{3}/);
 });

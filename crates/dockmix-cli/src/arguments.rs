@@ -6,7 +6,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 use dockmix_core::{Fault, Options};
 use dockmix_io::{
-    Answers, ColumnChoice, DateOrder, Decimal, RepeatedNames, SheetChoice, Totals, Which,
+    Answers, ColumnChoice, DateOrder, Decimal, Handling, RepeatedNames, SheetChoice, ShortDates,
+    Which,
 };
 use serde::de::DeserializeOwned;
 use serde_json::json;
@@ -107,7 +108,7 @@ pub fn flag(field: &str) -> String {
 
 #[derive(Args)]
 pub struct Input {
-    /// Scenario JSON, an xlsx workbook, a table of ships (CSV, TSV) or a benchmark file; - for standard input
+    /// Scenario JSON, a workbook (xlsx, xlsb, xls, ods), a table of ships (CSV, TSV) or a benchmark file; - for standard input
     pub file: PathBuf,
     /// The table of docks, when FILE is a table of ships
     #[arg(long, value_name = "FILE")]
@@ -144,12 +145,24 @@ pub struct Reading {
     /// The order of day, month and year, where the dates do not show it
     #[arg(long, value_name = "ORDER", value_parser = one_of::<DateOrder>(&["dmy", "mdy", "ymd"]))]
     date_order: Option<DateOrder>,
+    /// Whether numbers such as 27.03 or 2028 in a column of days are months and years, or days
+    #[arg(long, value_name = "MEANING", value_parser = one_of::<ShortDates>(&["dates", "days"]))]
+    short_dates: Option<ShortDates>,
     /// The date of day 0
     #[arg(long, value_name = "YYYY-MM-DD")]
     start_date: Option<String>,
+    /// How long before its delivery a ship must float out, where it has no launching date [default: 0]
+    #[arg(long, value_name = "DAYS")]
+    days_before_delivery: Option<u32>,
+    /// What to do with hidden rows [default: keep]
+    #[arg(long, value_name = "ACTION", value_parser = handling())]
+    hidden_rows: Option<Handling>,
+    /// What to do with hidden columns [default: keep]
+    #[arg(long, value_name = "ACTION", value_parser = handling())]
+    hidden_columns: Option<Handling>,
     /// What to do with rows that look like totals
-    #[arg(long, value_name = "ACTION", value_parser = one_of::<Totals>(&["skip", "keep"]))]
-    totals: Option<Totals>,
+    #[arg(long, value_name = "ACTION", value_parser = handling())]
+    totals: Option<Handling>,
     /// Number the rows that share a name, or add up those that are otherwise equal
     #[arg(long, value_name = "ACTION", value_parser = one_of::<RepeatedNames>(&["number", "add"]))]
     repeated_names: Option<RepeatedNames>,
@@ -162,6 +175,10 @@ impl Reading {
             decimal: self.decimal,
             date_order: self.date_order,
             start_date: self.start_date.clone(),
+            short_dates: self.short_dates,
+            days_before_delivery: self.days_before_delivery,
+            hidden_rows: self.hidden_rows,
+            hidden_columns: self.hidden_columns,
             totals: self.totals,
             repeated_names: self.repeated_names,
             sheets: self.sheet.clone(),
@@ -175,6 +192,10 @@ where
     T: DeserializeOwned + Clone + Send + Sync + 'static,
 {
     PossibleValuesParser::new(words).try_map(|word| serde_json::from_value(word.into()))
+}
+
+fn handling() -> impl TypedValueParser<Value = Handling> {
+    one_of(&["skip", "keep"])
 }
 
 fn column(argument: &str) -> Result<ColumnChoice, &'static str> {
@@ -198,6 +219,7 @@ fn sheet(argument: &str) -> Result<SheetChoice, String> {
     Ok(SheetChoice {
         sheet: Which::Name(sheet.to_owned()),
         role,
+        encoding: None,
         header_row: None,
         skip_rows: None,
     })

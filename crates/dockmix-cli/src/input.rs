@@ -5,7 +5,9 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use dockmix_core::{Scenario, limits};
-use dockmix_io::{ColumnPreview, Problem, Question, Role, SheetPreview, Source, Trouble};
+use dockmix_io::{
+    ColumnPreview, Note, Problem, Question, Remark, Role, SheetPreview, Source, Topic, Trouble,
+};
 use serde_json::json;
 
 use crate::arguments::{Input, flag};
@@ -31,6 +33,21 @@ pub fn scenario(input: &Input) -> Result<Scenario, Failure> {
     let preview = dockmix_io::read(&sources, None, &input.reading.answers());
     for sheet in &preview.sheets {
         output::tell(&sheet.spot.says(how_read(sheet)));
+    }
+    let assumed = preview
+        .questions
+        .iter()
+        .filter(|question| !question.answered && question.assumed.is_some());
+    // An open question comes alone, since its answer may change all the rest.
+    let settled = preview.open_questions().next().is_none();
+    for warning in preview
+        .notes
+        .iter()
+        .map(with_advice)
+        .chain(assumed.map(with_flags))
+        .filter(|_| settled)
+    {
+        output::tell(&format!("warning: {warning}"));
     }
     let Some(scenario) = &preview.scenario else {
         let problems = preview.problems.iter().map(with_remedy);
@@ -100,17 +117,6 @@ fn how_read(sheet: &SheetPreview) -> String {
     );
     parts.extend((!renamed.is_empty()).then(|| renamed.join(", ")));
     parts.extend((!left_out.is_empty()).then(|| format!("left out: {}", left_out.join(", "))));
-    // Other blanks mean "none", but these two stand for a figure that the user may not expect.
-    let counts_one =
-        |column: &&ColumnPreview| matches!(column.field.as_deref(), Some("cost" | "demand"));
-    let gaps = sheet
-        .columns
-        .iter()
-        .filter(counts_one)
-        .filter(|column| (1..sheet.rows).contains(&column.blanks));
-    parts.extend(
-        gaps.map(|column| format!("{} blank in {}, taken as 1", column.blanks, label(column))),
-    );
     parts.join("; ")
 }
 
@@ -128,18 +134,33 @@ fn with_remedy(problem: &Problem) -> String {
     format!("{}; {remedy}", problem.message)
 }
 
+fn with_advice(note: &Note) -> String {
+    match note.remark {
+        Remark::UnusedDates { .. } | Remark::UnusedQuantities { .. } => {
+            format!("{}; to read one, use --column HEADER=FIELD", note.message)
+        }
+        _ => note.message.clone(),
+    }
+}
+
 fn with_flags(question: &Question) -> String {
     let flag = flag(json!(question.topic).as_str().unwrap_or_default());
     let ways = question
         .choices
         .iter()
         .map(|choice| match choice.reading.as_str() {
+            _ if question.topic == Topic::DaysBeforeDelivery => format!("{flag} DAYS"),
             "" => format!("{flag} {}", choice.answer),
             reading => format!("{flag} {} ({reading})", choice.answer),
         });
+    let assumed = question
+        .assumed
+        .iter()
+        .map(|answer| format!(" Assuming \"{answer}\"."));
     format!(
-        "{} Answer with {}",
+        "{}{} Answer with {}",
         question.message,
+        assumed.collect::<String>(),
         ways.collect::<Vec<_>>().join(" or ")
     )
 }

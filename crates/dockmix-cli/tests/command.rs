@@ -145,6 +145,42 @@ fn questions_name_the_flags_that_answer_them() {
 }
 
 #[test]
+fn what_is_assumed_is_a_warning_that_names_its_flag() {
+    let folder = Folder::with_ships("Hull,LOA,Delivery,Anzahl\nH1,100,2027-03,2");
+    let line = "convert ships.csv --docks docks.csv --start-date 2027-01-01";
+    let ran = folder.run(line);
+    assert_eq!(
+        (ran.status, &ran.json()["ships"][0]["due_day"]),
+        (0, &json!(89))
+    );
+    for words in [
+        "Assuming \"0\". Answer with --days-before-delivery DAYS",
+        "\"Anzahl\"; to read one, use --column",
+        "warning: the ships have dates, but a batch takes one day",
+    ] {
+        assert!(ran.err.contains(words), "{}", ran.err);
+    }
+    let told = folder.run(&format!("{line} --days-before-delivery 60"));
+    assert_eq!(told.json()["ships"][0]["due_day"], 29);
+    assert!(!told.err.contains("Assuming"));
+}
+
+#[test]
+fn hidden_rows_and_columns_are_read_with_a_warning_or_skipped_by_a_flag() {
+    let folder = Folder::with_ships("");
+    let workbook = include_bytes!("../../dockmix-io/tests/files/looks.xlsx");
+    fs::write(folder.0.path().join("a.xlsx"), workbook).unwrap();
+    let line = "convert a.xlsx --docks docks.csv --start-date 2027-01-01";
+    let ran = folder.run(line);
+    assert_eq!(ran.json()["ships"][2]["weight"], 30_000);
+    assert!(ran.err.contains("--hidden-rows skip") && ran.err.contains("--hidden-columns skip"));
+    let ships = &folder
+        .run(&format!("{line} --hidden-rows skip --hidden-columns skip"))
+        .json()["ships"];
+    assert!(ships[2].is_null() && ships[0]["weight"].is_null());
+}
+
+#[test]
 fn written_scenarios_read_back_and_take_other_docks() {
     let folder = Folder::with_ships(SHIPS);
     let printed = folder.run("convert ships.csv --docks docks.csv").json();

@@ -28,6 +28,8 @@ pub(crate) struct Field {
     /// Other headers, the most fitting first, without case, spaces or punctuation. One that starts
     /// with `?` is as usual in the other table, so it does not tell which table this is.
     pub aliases: &'static str,
+    /// Headers of the key event in a berth plan that gives this field. They rank after the aliases.
+    pub events: &'static str,
     /// One line for the template's guide.
     pub meaning: &'static str,
 }
@@ -42,9 +44,24 @@ const fn field(
         name,
         kind,
         aliases,
+        events: "",
         meaning,
     }
 }
+
+impl Field {
+    const fn or_event(self, events: &'static str) -> Self {
+        Self { events, ..self }
+    }
+}
+
+/// A column that is no field of a ship. Less the days at the quay, it gives the due day.
+pub(crate) const DELIVERY: &str = "delivery";
+
+#[rustfmt::skip]
+const DELIVERY_COLUMN: Field =
+    field(DELIVERY, Kind::Day, "deliverydate 납기 납기일 인도일 인도예정일", "")
+        .or_event("dl dely deliv handover 인도 引渡 引渡し 引き渡し 竣工 納期 交船 交船期 交付 交期 交货期");
 
 #[rustfmt::skip]
 const SETTINGS: &[Field] = &[
@@ -63,25 +80,29 @@ const SETTINGS: &[Field] = &[
 #[rustfmt::skip]
 const DOCKS: &[Field] = &[
     field("name", Kind::Text,
-        "dockname dock docks drydock buildingdock dockno dockid berth 도크명 도크이름 도크 도크번호 선대 이름 명칭",
+        "dockname dock docks drydock buildingdock dockno dockid berth 도크명 도크이름 도크 도크번호 선대 이름 명칭 \
+         ドック名 ドック 建造ドック 船渠 船台 船坞名称 船坞 船塢 坞号 ?名称 ?名稱 ?구분 ?区分",
         "Required, and unique."),
-    field("length", Kind::Length, "docklength usablelength len l ?loa 길이 도크길이 ?전장",
+    field("length", Kind::Length, 
+        "docklength usablelength len l ?loa 길이 도크길이 ?전장 長さ ドック長 长度 長度 坞长 长 ?全長",
         "Required. The length of each lane."),
     field("capacity", Kind::Weight,
         "dockcapacity weightcapacity maxweight weightlimit maxgt maxtonnage cap ?gt ?tonnage ?weight \
-         용량 건조능력 능력 도크용량 최대톤수 최대중량 수용능력 ?총톤수",
+         용량 건조능력 능력 도크용량 최대톤수 최대중량 수용능력 ?총톤수 최대건조능력 최대능력 최대용량 maxcapacity \
+         maximumcapacity buildingcapacity maxdwt 建造能力 最大建造能力 能力 容量 ?総トン数 ?总吨",
         "Total ship weight per batch. Blank: unlimited."),
-    field("cost", Kind::Money, "costperbatch batchcost dockcost ?price 비용 배치비용 배치당비용 회당비용",
+    field("cost", Kind::Money, "costperbatch batchcost dockcost ?price 비용 배치비용 배치당비용 회당비용 費用 コスト 费用 成本",
         "Per batch. Blank: 1."),
     field("max_batches", Kind::Count,
-        "maximumbatches batchlimit batches availablebatches slots 최대배치수 최대배치 배치수 최대횟수 최대회전수 회전수",
+        "maximumbatches batchlimit batches availablebatches slots 최대배치수 최대배치 배치수 최대횟수 최대회전수 회전수 \
+         最大バッチ数 回転数 最大批次 批次数",
         "Blank: unlimited."),
-    field("lanes", Kind::Count, "lane numberoflanes 레인 레인수 열수",
+    field("lanes", Kind::Count, "lane numberoflanes 레인 레인수 열수 レーン数 列数",
         "Rows of ships side by side. Blank: 1."),
-    field("width", Kind::Length, "dockwidth breadth w b ?beam 폭 너비 도크폭",
+    field("width", Kind::Length, "dockwidth breadth w b ?beam 폭 너비 도크폭 幅 ドック幅 宽度 寬度 坞宽 宽",
         "Of all lanes together. Blank: unlimited."),
     field("cycle_days", Kind::Duration,
-        "cycle cycletime daysperbatch ?buildperiod 주기 주기일수 건조주기 회전주기 ?건조기간",
+        "cycle cycletime daysperbatch ?buildperiod 주기 주기일수 건조주기 회전주기 ?건조기간 サイクル 周期 週期 坞期",
         "The days that one batch takes. Blank: 1."),
 ];
 
@@ -89,30 +110,38 @@ const DOCKS: &[Field] = &[
 const SHIPS: &[Field] = &[
     field("name", Kind::Text,
         "shipname vesselname ship vessel hullno hullnumber hull shiptype vesseltype typeofship ships ?type ?class ?item \
-         이름 선명 선박명 호선 호선번호 선종 선종명 선형 선박 명칭",
+         이름 선명 선박명 호선 호선번호 선종 선종명 선형 선박 명칭 \
+         yardno yardnumber hno hullid newbuildingno nbno projectno 호선명 공사번호 선번 \
+         船名 船番 番船 建造番号 工事番号 船号 船號 船体号 工程号 工程编号 船舶名称 船種 船型 船种 船舶类型 ?名称 ?名稱 ?구분 ?区分",
         "Required, and unique."),
-    field("length", Kind::Length, "loa lengthoverall overalllength lengthoa shiplength len l 길이 전장 선박길이",
+    field("length", Kind::Length, 
+        "loa lengthoverall overalllength lengthoa shiplength len l 길이 전장 선박길이 全長 長さ 总长 總長 全长 船长 船長 长度 長度",
         "Required. Length overall."),
     field("weight", Kind::Weight,
-        "gt grosstonnage grosstons tonnage grt cgt tons tonnes dwt deadweight 총톤수 톤수 중량 무게 재화중량 재화중량톤수",
+        "gt grosstonnage grosstons tonnage grt cgt tons tonnes dwt deadweight 총톤수 톤수 중량 무게 재화중량 재화중량톤수 \
+         総トン数 総トン 总吨 总吨位 總噸 總噸位 トン数 吨位 噸位 重量 載貨重量 載貨重量トン数 载重吨 载重量 載重噸",
         "Tonnage, the measure of the work that it takes. Blank: 0."),
     field("demand", Kind::Count,
         "qty quantity orderqty orderquantity numberofships noofships count orders ordered units pcs \
-         척수 수량 수요 수주량 수주척수 건조척수 주문수량",
+         척수 수량 수요 수주량 수주척수 건조척수 주문수량 隻数 隻數 艘数 艘數 数量 數量",
         "How many to build. Blank: 1."),
-    field("beam", Kind::Length, "breadth mouldedbreadth width b 선폭 폭 형폭 전폭 너비",
+    field("beam", Kind::Length, "breadth mouldedbreadth width b 선폭 폭 형폭 전폭 너비 型幅 全幅 船幅 幅 型宽 型寬 船宽 船寬 宽度",
         "A ship wider than one lane takes its length in every lane. Blank: 0."),
     field("docks", Kind::DockNames,
-        "alloweddocks permitteddocks eligibledocks ?dock 허용도크 가능도크 건조가능도크 지정도크 ?도크",
+        "alloweddocks permitteddocks eligibledocks ?dock 허용도크 가능도크 건조가능도크 지정도크 ?도크 ?建造ドック ?ドック ?船坞 ?船塢",
         "The docks that may build it, with ; between names. Blank: all."),
     field("release_day", Kind::Day,
         "releasedate release earlieststart earlieststartdate earliest notbefore startday ?startdate ?start \
-         착수가능일 착수일 착공일 투입일 ?시작일",
-        "Its batch starts on or after this day or date."),
+         착수가능일 착수일 투입일 ?시작일",
+        "Its batch starts on or after this day or date.")
+        // Steel cutting comes last: it is only the best that a table without keel laying has.
+        .or_event("keellaying kl keellaid keellay keel 기공 용골거치 탑재 탑재개시 起工 搭載開始 入渠 \
+                   铺龙骨 鋪龍骨 安放龙骨 安放龍骨 上船台 入坞 进坞 進塢 착공일"),
     field("due_day", Kind::Day,
-        "duedate due deadline floatout floatoutdate launchdate deliverydate delivery \
-         납기 납기일 기한 마감일 진수일 진수기한 인도일 인도예정일",
-        "Its batch ends on or before this day or date."),
+        "duedate due deadline 기한 마감일 진수기한 期限",
+        "Its batch ends on or before this day or date.")
+        .or_event("floatout floatoutdate launchdate 진수일 launching launch launched lc undocking \
+                   진수 進水 出渠 下水 出坞 出塢"),
     field("tandem.length", Kind::Length, "semitandemlength partlength 텐덤길이 세미텐덤길이 탠덤길이",
         "Semi-tandem: the length of the first part. Blank: built whole."),
     field("tandem.weight", Kind::Weight, "semitandemweight partweight 텐덤중량 텐덤톤수 세미텐덤중량 세미텐덤톤수 탠덤중량",
@@ -133,6 +162,13 @@ impl Role {
         }
     }
 
+    /// Its fields, and the columns that only lead to one.
+    pub(crate) fn readable(self) -> impl Iterator<Item = &'static Field> {
+        self.fields()
+            .iter()
+            .chain((self == Self::Ships).then_some(&DELIVERY_COLUMN))
+    }
+
     /// The field that holds this table's further resources.
     pub(crate) fn resources(self) -> Option<&'static str> {
         match self {
@@ -147,7 +183,7 @@ impl Role {
         let resource = name
             .split_once('.')
             .is_some_and(|(outer, inner)| Some(outer) == self.resources() && !inner.is_empty());
-        let listed = self.fields().iter().find(|field| field.name == name);
+        let listed = self.readable().find(|field| field.name == name);
         listed
             .map(|field| field.kind)
             .or(resource.then_some(Kind::Amount))
@@ -156,5 +192,5 @@ impl Role {
 
 /// The fields that a table's columns can fill, beside `uses.NAME` and `limits.NAME`.
 pub fn field_names(role: Role) -> Vec<&'static str> {
-    role.fields().iter().map(|field| field.name).collect()
+    role.readable().map(|field| field.name).collect()
 }

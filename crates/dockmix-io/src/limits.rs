@@ -8,5 +8,5 @@ pub const SHEETS: usize = 100;
 pub const ROWS: usize = 10_000;
 /// Columns of a table.
 pub const COLUMNS: usize = 256;
-/// Problems listed for one reading.
+/// Problems, and notes, listed for one reading.
 pub const PROBLEMS: usize = 200;

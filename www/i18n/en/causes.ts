@@ -7,6 +7,7 @@ import type {
   DockQuality,
   Excess,
   Period,
+  Remark,
   Shape,
   Trouble,
   Unbuilt,
@@ -101,9 +102,11 @@ const troubles: ByKind<Exclude<Trouble, { kind: "invalid" }>> = {
     `A table may have ${formatNumber(rows)} rows and ${columns} columns.`,
   too_many_sheets: ({ most }) => `It has more than the limit of ${most} sheets.`,
   empty: "It is empty.",
-  unknown_format: "This is not a scenario, a table, an xlsx workbook or a benchmark file.",
-  old_workbook: "This is an xls workbook, or has a password. Save it as xlsx, without one.",
-  damaged_workbook: ({ detail }) => `This is not a readable xlsx workbook (${detail}).`,
+  unknown_format: "This is not a scenario, a table, a workbook or a benchmark file.",
+  web_page:
+    "This is an HTML or XML page, not a workbook. Open it in a spreadsheet and save it as xlsx.",
+  password: "This workbook has a password. Save it without one.",
+  damaged_workbook: ({ detail }) => `This is not a readable workbook (${detail}).`,
   mixed_encoding: "This line is not UTF-8, unlike the rest of the file. Type it again.",
   wrong_encoding: ({ encoding }) => `It cannot be read as ${encoding}.`,
   unclosed_quote: "A quotation mark opens a cell and is never closed.",
@@ -121,14 +124,31 @@ const troubles: ByKind<Exclude<Trouble, { kind: "invalid" }>> = {
   vague_unit: ({ unit }) => `“${unit}” has no fixed length. Give days or weeks.`,
   no_value: ({ found }) =>
     `“${found}” is a spreadsheet error, or a formula that was never calculated.`,
-  not_a_day: ({ found }) => `“${found}” is neither a full date nor a number of days.`,
-  year_or_day: ({ found }) =>
-    `${found} may be a year or a day. Give a full date, or add “(days)” to the header.`,
+  not_a_day: ({ found }) => `“${found}” is not a date, a month, a quarter or a number of days.`,
+  january_or_october: ({ found }) =>
+    `${found} may be January or October. Write the month as in 2027-01 or 2027-10.`,
   before_start: ({ start_date }) => `This is before the plan starts on ${start_date}.`,
   not_a_count: ({ found }) => `“${found}” cannot be a count of resources, bins or items.`,
   ends_early: "The file ends before all the items that it announces.",
   trailing_numbers: "The file goes on after all the items that it announces.",
   incarnations: ({ found }) => `An item has ${found} incarnations. Only one is supported.`,
+};
+
+/** `list` is the remark's texts, quoted and shortened. */
+const remarks: ByKind<Remark & { list: string }> = {
+  unused_dates: ({ list }) => `Left out, but looks like dates: ${list}.`,
+  unused_quantities: ({ list }) => `Left out, but looks like quantities: ${list}.`,
+  titles: ({ list }) => `Left out as section titles or footnotes: ${list}.`,
+  no_names: "No column holds names, so the rows are numbered.",
+  by_period: ({ list }) => `The quantities under ${list} get a row each, due at the period’s end.`,
+  period: ({ found, date }) => `“${found}” is taken as ${date}, and other such periods likewise.`,
+  stand_in: ({ found, cells, value }) =>
+    `${found ? `“${found}”` : "A blank"} is taken as ${value ?? "no limit"}${cells > 1 ? ` in ${formatNumber(cells)} rows` : ""}.`,
+  quoted_rows: ({ lines }) =>
+    `Quotation marks make one cell of ${lines} lines that look like rows.`,
+  stored_zero: "A formula is stored as 0, and may never have been calculated.",
+  no_cycle: ({ list }) =>
+    `The ships have dates, but a batch takes one day in docks with no cycle days: ${list}.`,
 };
 
 const NAMED_DOCKS = 4;
@@ -211,4 +231,4 @@ function obstacle({ cause }: Unbuilt, day: DayName): string {
   }
 }
 
-export const causes = { causes: { fault, obstacle }, troubles };
+export const causes = { causes: { fault, obstacle }, troubles, remarks };

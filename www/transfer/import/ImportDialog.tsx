@@ -10,6 +10,7 @@ import { t as common, sizeOf, titleOf } from "../words.ts";
 import { correctColumn, correctSheet, forgetColumns } from "./corrections.ts";
 import { halfTyped } from "./halfTyped.ts";
 import { Intake, SourceList } from "./Intake.tsx";
+import { Notes } from "./Notes.tsx";
 import { Outcome } from "./Outcome.tsx";
 import { Problems } from "./Problems.tsx";
 import { Questions } from "./Questions.tsx";
@@ -35,24 +36,34 @@ function named(scenario: Draft, [first]: Source[], { sheets }: Preview): Draft {
   return nameless && name ? { ...scenario, name } : scenario;
 }
 
+/** The reader goes on with the usual answer to some questions, but the page waits for the user's. */
+function settled({ questions, scenario }: Preview) {
+  return questions.every(({ answered }) => answered) ? scenario : null;
+}
+
 function Review(props: Reading & { answers: Answers; onChange: (answers: Answers) => void }) {
   const { preview, fields, answers, onChange } = props;
+  const scenario = settled(preview);
+  const inUse = preview.sheets.filter(({ role }) => role !== "skip");
+  const asksEncoding = preview.questions.find(({ topic }) => topic === "encoding");
   return (
     <>
       <Questions questions={preview.questions} answers={answers} onChange={onChange} />
       <Problems preview={preview} answers={answers} onChange={onChange} />
+      <Notes notes={preview.notes} manySheets={inUse.length > 1} />
       {preview.sheets.map((sheet, at) => (
         <SheetMapping
           key={at}
           sheet={sheet}
           fields={(sheet.role && fields[sheet.role]) ?? []}
+          encodings={asksEncoding?.spot.file === sheet.spot.file ? [] : sheet.encodings}
           onSheet={(change) =>
             onChange(correctSheet(change.role ? forgetColumns(answers, at) : answers, at, change))
           }
           onColumn={(column, field) => onChange(correctColumn(answers, at, column, field))}
         />
       ))}
-      {preview.scenario && <Outcome scenario={preview.scenario} replaces={preview.replaces} />}
+      {scenario && <Outcome scenario={scenario} replaces={preview.replaces} />}
     </>
   );
 }
@@ -67,7 +78,7 @@ export default function ImportDialog({ onClose }: { onClose: () => void }) {
     [handedIn, current, answers],
   );
   const { reading, error, busy } = useReading(request);
-  const ready = busy ? undefined : reading?.preview.scenario;
+  const ready = !busy && reading && settled(reading.preview);
   const mendable = useMemo(
     () => (reading && !busy ? halfTyped(handedIn, reading.preview) : undefined),
     [handedIn, reading, busy],

@@ -1,16 +1,24 @@
 import { useId } from "preact/hooks";
 import type { Answers, Choice, Question, Topic } from "../../generated/types/index.ts";
 import { catalogue, formatDate } from "../../i18n/index.ts";
-import { describeSpot } from "./words.ts";
+import { describeSpot, longDate } from "./words.ts";
 
 const ask = catalogue("importQuestions");
 
 const t = catalogue("importChoices");
 
-type Worded = "point" | "comma" | "dmy" | "mdy" | "ymd" | "skip" | "keep" | "number" | "add";
+type Worded = NonNullable<
+  Answers["decimal" | "date_order" | "short_dates" | "totals" | "repeated_names"]
+>;
+type Given = Answers[Topic];
 
-function longDate(iso: string): string {
-  return Number.isNaN(Date.parse(iso)) ? iso : formatDate(new Date(iso), { dateStyle: "long" });
+/** The longest stay at the quay that the field takes: ten years. */
+const MOST_DAYS = 3650;
+
+/** A year, or a month as `2027-03`. */
+function describePeriod(iso: string): string {
+  const month = iso.includes("-") ? "long" : undefined;
+  return formatDate(new Date(iso), { year: "numeric", month });
 }
 
 function describeChoice(topic: Topic, { answer, reading }: Choice): string {
@@ -19,13 +27,14 @@ function describeChoice(topic: Topic, { answer, reading }: Choice): string {
   // The number stays ungrouped: a separator is the very thing in doubt.
   if (topic === "decimal" && reading) return `${reading} (${meaning})`;
   if (topic === "date_order" && reading) return `${longDate(reading)} (${meaning})`;
+  if (answer === "dates") return `${describePeriod(reading)} (${meaning})`;
   return meaning;
 }
 
 interface Props {
   question: Question;
-  given: string | undefined;
-  onAnswer: (answer: string | undefined) => void;
+  given: Given;
+  onAnswer: (answer: Given) => void;
 }
 
 function DateAnswer({ question, given, onAnswer }: Props) {
@@ -47,6 +56,29 @@ function DateAnswer({ question, given, onAnswer }: Props) {
   );
 }
 
+function DaysAnswer({ given, onAnswer }: Props) {
+  return (
+    <>
+      <label class="tick">
+        <input
+          type="number"
+          class="input"
+          min={0}
+          max={MOST_DAYS}
+          value={given ?? ""}
+          onInput={({ currentTarget: { validity, value } }) =>
+            onAnswer(value && validity.valid ? Number(value) : undefined)
+          }
+        />
+        {t("daysBefore")}
+      </label>
+      <button type="button" class="button" onClick={() => onAnswer(0)}>
+        {t("sameDay")}
+      </button>
+    </>
+  );
+}
+
 function Choices({ question, given, onAnswer }: Props) {
   const group = useId();
   return question.choices.map((choice) => (
@@ -62,6 +94,11 @@ function Choices({ question, given, onAnswer }: Props) {
   ));
 }
 
+const TYPED: Partial<Record<Topic, typeof DateAnswer>> = {
+  start_date: DateAnswer,
+  days_before_delivery: DaysAnswer,
+};
+
 /** What is ambiguous. No answer is ticked beforehand, so nothing is ever guessed. */
 export function Questions(props: {
   questions: Question[];
@@ -71,7 +108,7 @@ export function Questions(props: {
   const { questions, answers, onChange } = props;
   return questions.map((question) => {
     const { topic, text, spot, answered } = question;
-    const Answer = topic === "start_date" ? DateAnswer : Choices;
+    const Answer = TYPED[topic] ?? Choices;
     return (
       <fieldset key={topic} class={answered ? "question notice good" : "question notice warning"}>
         <legend>

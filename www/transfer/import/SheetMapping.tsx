@@ -1,8 +1,8 @@
-import type { ColumnPreview, Role, SheetPreview } from "../../generated/types/index.ts";
-import { fieldName, formatNumber } from "../../i18n/index.ts";
+import type { Choice, ColumnPreview, Role, SheetPreview } from "../../generated/types/index.ts";
+import { formatNumber } from "../../i18n/index.ts";
 import { Scroll } from "../../style/index.ts";
 import type { SheetChange } from "./corrections.ts";
-import { describeColumn, describeSpot, shortList, t } from "./words.ts";
+import { describeColumn, describeField, describeSpot, shortList, t } from "./words.ts";
 
 const ROLES: Role[] = ["ships", "docks", "settings", "skip"];
 const RESOURCE_GROUP: Partial<Record<Role, string>> = { docks: "limits", ships: "uses" };
@@ -11,6 +11,8 @@ interface Props {
   sheet: SheetPreview;
   /** The fields of the sheet's kind of table. */
   fields: string[];
+  /** The encodings to offer; none where a question already does. */
+  encodings: Choice[];
   onSheet: (change: SheetChange) => void;
   onColumn: (column: number, field: string) => void;
 }
@@ -32,7 +34,7 @@ function FieldChoice({ sheet, fields, onColumn, column }: Props & { column: Colu
       <option value="">{t("leaveOut")}</option>
       {fields.map((field) => (
         <option key={field} value={field}>
-          {field === "version" ? t("version") : fieldName(field)}
+          {describeField(field)}
         </option>
       ))}
       {asResource && (
@@ -82,26 +84,21 @@ function Columns(props: Props) {
   );
 }
 
-function Account({ columns, rows, skipped_rows, encoding }: SheetPreview) {
+function Account({ columns, rows, skipped_rows }: SheetPreview) {
   const leftOut = columns
     .filter(({ field }) => !field)
     .map(({ letter, header }) => describeColumn(letter, header));
-  const gappy = columns
-    .filter(({ field, blanks }) => field && blanks > 0)
-    .map(({ letter, header }) => describeColumn(letter, header));
   return (
     <p class="small">
-      {t("rowsRead", rows)}{" "}
-      {leftOut.length > 0 && <strong>{t("columnsLeftOut", shortList(leftOut))}</strong>}{" "}
-      {skipped_rows.length > 0 && <strong>{t("rowsLeftOut", shortList(skipped_rows))}</strong>}{" "}
-      {gappy.length > 0 && t("blanks", shortList(gappy))} {encoding && t("encoding", encoding)}
+      {t("rowsRead", rows)} {leftOut.length > 0 && t("columnsLeftOut", shortList(leftOut))}{" "}
+      {skipped_rows.length > 0 && t("rowsLeftOut", shortList(skipped_rows))}
     </p>
   );
 }
 
 /** How one sheet was read, with the means to correct it. */
 export function SheetMapping(props: Props) {
-  const { sheet, onSheet } = props;
+  const { sheet, encodings, onSheet } = props;
   const { role } = sheet;
   return (
     <div class="sheet stack">
@@ -123,6 +120,20 @@ export function SheetMapping(props: Props) {
             ))}
           </select>
         </label>
+        {encodings.length > 0 && (
+          <label class="tick small">
+            {t("encoding")}
+            <select
+              class="input"
+              value={sheet.encoding ?? ""}
+              onChange={({ currentTarget }) => onSheet({ encoding: currentTarget.value })}
+            >
+              {encodings.map(({ answer }) => (
+                <option key={answer}>{answer}</option>
+              ))}
+            </select>
+          </label>
+        )}
         {role !== "skip" && (
           <label class="tick small">
             {t("headerRow")}

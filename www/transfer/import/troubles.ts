@@ -1,6 +1,7 @@
 import type { Problem } from "../../generated/types/index.ts";
-import { catalogue, fieldName } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/index.ts";
 import { describeCause, describePlace } from "../../inputs/faults.ts";
+import { describeField } from "./words.ts";
 
 const t = catalogue("troubles");
 
@@ -10,7 +11,7 @@ export function describeTrouble({ cause, spot }: Problem): string {
     const place = spot.column ? "" : describePlace(cause.fault);
     return [place, describeCause(cause.fault)].filter(Boolean).join(": ");
   }
-  const named = "field" in cause ? { ...cause, field: fieldName(cause.field) } : cause;
+  const named = "field" in cause ? { ...cause, field: describeField(cause.field) } : cause;
   // The compiler cannot pair a kind with its own cause.
   return t(cause.kind, named as never);
 }

@@ -1,5 +1,5 @@
 import type { Spot } from "../../generated/types/index.ts";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue, fieldName, formatDate } from "../../i18n/index.ts";
 
 export const t = catalogue("import");
 
@@ -16,6 +16,15 @@ export function describeSpot({ file, sheet, row, column, header }: Spot): string
     column && t("column", column) + (header ? ` (${header})` : ""),
   ];
   return parts.filter(Boolean).join(", ");
+}
+
+export function longDate(iso: string): string {
+  return Number.isNaN(Date.parse(iso)) ? iso : formatDate(new Date(iso), { dateStyle: "long" });
+}
+
+/** A field that a column can fill. Two of them are in no table of the page. */
+export function describeField(field: string): string {
+  return field === "version" || field === "delivery" ? t(field) : fieldName(field);
 }
 
 /** The first few of `items`, and how many more there are. */

@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, HashSet};
 
 use chrono::NaiveDate;
-use dockmix_core::{Fault, Scenario, Table};
+use dockmix_core::{Cause, Fault, Scenario, Table, excerpt};
 use serde_json::{Value, json};
 
 use super::grid::Grid;
 use super::table::{self, Context, Record, Sheet};
-use crate::{Answers, Preview, Problem, Role, Spot, Trouble};
+use crate::{Answers, Note, Preview, Problem, Remark, Role, Spot, Trouble};
 
 /// `whole` is a scenario that came as a file; `current` is the one that the user has open.
 pub(super) fn assemble(
@@ -59,6 +59,7 @@ pub(super) fn assemble(
         .all(|problem| problem.spot.column.is_some() && problem.spot.row.is_some());
     if laid_out && preview.open_questions().next().is_none() {
         let locate = |fault: &Fault| spot_of(fault, &tables, &sheets);
+        preview.notes.extend(missing_cycles(&draft));
         validate(draft, locate, preview);
     }
 }
@@ -71,7 +72,7 @@ fn read_table(
     answers: &Answers,
     preview: &mut Preview,
 ) -> Option<Vec<Record>> {
-    let docks = draft["docks"].as_array().map_or(&[][..], Vec::as_slice);
+    let docks = rows(draft, Role::Docks);
     let context = Context {
         answers,
         start: draft["start_date"]
@@ -119,6 +120,48 @@ fn place(draft: &mut Value, role: Role, records: &[Record]) {
     }
 }
 
+fn rows(scenario: &Value, role: Role) -> &[Value] {
+    scenario[role.name()].as_array().map_or(&[], Vec::as_slice)
+}
+
+/// Without dates, a day is as good a name for a slot as any. With them, a batch of a day misleads.
+fn missing_cycles(draft: &Value) -> Option<Note> {
+    let dated = |ship: &Value| !ship["due_day"].is_null() || !ship["release_day"].is_null();
+    let docks: Vec<_> = rows(draft, Role::Docks)
+        .iter()
+        .filter(|dock| dock["cycle_days"].is_null())
+        .filter_map(|dock| dock["name"].as_str().map(excerpt))
+        .collect();
+    (draft["start_date"].is_string()
+        && rows(draft, Role::Ships).iter().any(dated)
+        && !docks.is_empty())
+    .then(|| Note::new(Spot::default(), Remark::NoCycle { docks }))
+}
+
+/// Berth plans write "5" for Dock 5, so the same number says more than a like spelling.
+fn with_numbered_dock(mut fault: Fault, scenario: &Value) -> Fault {
+    let number = |name: &str| {
+        name.matches(char::is_numeric)
+            .collect::<String>()
+            .parse::<u32>()
+            .ok()
+    };
+    if let Cause::UnknownDock { name, nearest } = &mut fault.cause
+        && let Some(wanted) = number(name)
+    {
+        let docks = rows(scenario, Role::Docks)
+            .iter()
+            .filter_map(|dock| dock["name"].as_str());
+        if let [only] = docks
+            .filter(|dock| number(dock) == Some(wanted))
+            .collect::<Vec<_>>()[..]
+        {
+            *nearest = Some(excerpt(only));
+        }
+    }
+    Fault::new(fault.place, fault.cause)
+}
+
 fn role_of(fault: &Fault) -> Role {
     match fault.place.table {
         Some(Table::Docks) => Role::Docks,
@@ -158,7 +201,10 @@ fn validate(draft: Value, locate: impl Fn(&Fault) -> Spot, preview: &mut Preview
     {
         let spot = locate(&fault);
         if !reported.contains(&spot) {
-            preview.problems.push(Problem::new(spot, fault.into()));
+            preview.problems.push(Problem::new(
+                spot,
+                with_numbered_dock(fault, &scenario).into(),
+            ));
         }
     }
     preview.problems.sort_by_key(|problem| {

@@ -1,64 +1,77 @@
 //! CSV, TSV and pasted cells, to a grid.
 
-use std::io::Read;
-
 use super::grid::{Cell, Grid, Row};
+use super::split::Splitter;
 use super::table::{HEADER_DEPTH, known_headers};
-use crate::{Problem, Spot, Trouble, limits};
+use crate::{Note, Problem, Remark, Spot, Trouble, limits};
 
 /// The likeliest comes last, and wins a tie.
 const SEPARATORS: [u8; 4] = *b"|,;\t";
 
-/// Read after the text. The parser lets an open quote run to the end, where it swallows this.
-const LAST_LINE: &str = "\n\u{3}";
-
 pub(super) fn read(text: &str, spot: &Spot) -> Result<Grid, Box<Problem>> {
-    let (stated, text) = stated_separator(text);
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let (stated, text) = stated_separator(&text);
     let separator = stated.unwrap_or_else(|| likeliest_separator(text));
     let mut grid = Grid {
         spot: spot.clone(),
         separator: Some(separator),
         ..Grid::default()
     };
-    let mut last = (1, false);
-    for (number, record) in records(text, separator) {
-        last = (number, record.as_slice() == &LAST_LINE[1..]);
-        let filled = |cell: &str| !cell.trim().is_empty();
-        if record.iter().any(filled) {
-            let cells: Vec<_> = record
-                .iter()
-                .take(limits::COLUMNS)
-                .map(Cell::tidy)
-                .collect();
-            if !cells.iter().all(Cell::is_blank) {
-                grid.rows.push(Row { number, cells });
-            }
+    // A program that quotes every text starts with the first header.
+    let first_quoted = text
+        .strip_prefix('"')
+        .and_then(|rest| rest.split('"').next());
+    let quotes_all = first_quoted.is_some_and(|cell| !cell.contains(['\t', '\n']));
+    let splitter = Splitter {
+        text,
+        separator: separator.into(),
+        clipboard: separator == b'\t' && spot.file.is_none() && !quotes_all,
+    };
+    // Whether the table pads all its cells, as its first row with several shows.
+    let mut spaced = None;
+    for (number, record) in splitter.records() {
+        if record.unclosed {
+            return Err(Problem::new(spot.in_row(number), Trouble::UnclosedQuote).into());
         }
-        let beyond = record.iter().skip(limits::COLUMNS).any(filled);
-        if !grid.has_room(if beyond { record.len() } else { 0 }) {
-            return Ok(grid);
+        let swallowed = |lines| Note::new(spot.in_row(number), Remark::QuotedRows { lines });
+        grid.notes.extend(record.swallowed.map(swallowed));
+        let filled = |cell: &&std::borrow::Cow<str>| !cell.trim().is_empty();
+        if spaced.is_none() && record.cells.iter().filter(filled).count() > 1 {
+            spaced = Some(
+                separator != b'\t'
+                    && record
+                        .cells
+                        .iter()
+                        .filter(filled)
+                        .all(|cell| cell.trim() != *cell),
+            );
+        }
+        let cells = record.cells.iter().take(limits::COLUMNS);
+        let cells: Vec<_> = cells.map(|text| cell(text, spaced == Some(true))).collect();
+        if !cells.iter().all(Cell::is_blank) {
+            grid.rows.push(Row { number, cells });
+        }
+        let beyond = record
+            .cells
+            .iter()
+            .skip(limits::COLUMNS)
+            .any(|cell| filled(&cell));
+        if !grid.has_room(if beyond { record.cells.len() } else { 0 }) {
+            break;
         }
     }
-    match last {
-        (_, true) => Ok(grid),
-        (row, false) => Err(Problem::new(spot.in_row(row), Trouble::UnclosedQuote).into()),
-    }
+    Ok(grid)
 }
 
-/// The records, each with the row number that a spreadsheet would give it.
-fn records(text: &str, separator: u8) -> impl Iterator<Item = (u32, csv::StringRecord)> {
-    // The parser drops empty lines, which count as rows, so each is given a space.
-    let mut padded = String::with_capacity(text.len());
-    for line in text.lines().flat_map(|line| line.split('\r')) {
-        padded.push_str(if line.is_empty() { " " } else { line });
-        padded.push('\n');
+/// The accounting format shows 0 as a dash with room after it, and perhaps a currency sign.
+fn cell(text: &str, spaced: bool) -> Cell {
+    let padded = text.ends_with([' ', '\u{a0}']) && (!spaced || text == " -   ");
+    if padded && text.trim_matches(|c: char| c.is_whitespace() || "$€£¥₩".contains(c)) == "-"
+    {
+        Cell::ZeroDash
+    } else {
+        Cell::tidy(text)
     }
-    let reader = csv::ReaderBuilder::new()
-        .has_headers(false)
-        .flexible(true)
-        .delimiter(separator)
-        .from_reader(std::io::Cursor::new(padded).chain(LAST_LINE.as_bytes()));
-    (1..).zip(reader.into_records().map_while(Result::ok))
 }
 
 /// Excel takes a first line such as `sep=;` to name the separator.
@@ -70,7 +83,7 @@ fn stated_separator(text: &str) -> (Option<u8>, &str) {
             b'p' | b'P',
             b'=',
             separator @ 0..=127,
-            b'\r' | b'\n',
+            b'\n',
             ..,
         ] => (Some(*separator), &text[5..]),
         _ => (None, text),
@@ -85,9 +98,14 @@ fn likeliest_separator(text: &str) -> u8 {
         .map_or(text, |(end, _)| &text[..end]);
     let merit = |&separator: &u8| {
         let (mut known, mut split) = (0, 0);
-        for (_, record) in records(start, separator).take(HEADER_DEPTH) {
-            known = known.max(known_headers(record.iter().take(limits::COLUMNS)));
-            split += usize::from(record.len() > 1);
+        let splitter = Splitter {
+            text: start,
+            separator: separator.into(),
+            clipboard: false,
+        };
+        for (_, record) in splitter.records().take(HEADER_DEPTH) {
+            known = known.max(known_headers(record.cells.iter().take(limits::COLUMNS)));
+            split += usize::from(record.cells.len() > 1);
         }
         (known, split)
     };

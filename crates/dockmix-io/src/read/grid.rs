@@ -1,11 +1,12 @@
 //! A sheet or a text table as rows of cells, before any meaning is given to them.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 use chrono::NaiveDate;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::{Role, Spot, limits};
+use crate::{Choice, Note, Role, Spot, limits};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) enum Cell {
@@ -14,6 +15,8 @@ pub(crate) enum Cell {
     Text(String),
     Number(f64),
     Date(NaiveDate),
+    /// A dash that is padded as the accounting format pads a zero.
+    ZeroDash,
     /// A spreadsheet error, or a formula without a stored value.
     Broken(String),
 }
@@ -38,6 +41,7 @@ impl Cell {
     pub fn text(&self) -> Cow<'_, str> {
         match self {
             Self::Blank => "".into(),
+            Self::ZeroDash => "-".into(),
             Self::Text(text) | Self::Broken(text) => text.into(),
             Self::Number(number) => number.to_string().into(),
             Self::Date(date) => date.to_string().into(),
@@ -45,6 +49,7 @@ impl Cell {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Row {
     /// As a spreadsheet numbers it, from 1.
     pub number: u32,
@@ -54,6 +59,11 @@ pub(crate) struct Row {
 impl Row {
     pub fn cell(&self, column: usize) -> &Cell {
         self.cells.get(column).unwrap_or(&Cell::Blank)
+    }
+
+    /// The cells that hold something.
+    pub fn filled(&self) -> impl Iterator<Item = &Cell> {
+        self.cells.iter().filter(|cell| !cell.is_blank())
     }
 }
 
@@ -65,12 +75,21 @@ pub(crate) struct Grid {
     /// Whether reading stopped at a limit. It matters only if the sheet is used.
     pub cut_short: bool,
     pub hidden: bool,
+    /// By their numbers.
+    pub hidden_rows: BTreeSet<u32>,
+    pub hidden_columns: BTreeSet<usize>,
+    /// Whether its serial numbers count days from 1904, and not from 1900.
+    pub from_1904: bool,
+    /// What the user should know, if the sheet is used.
+    pub notes: Vec<Note>,
     /// The table that the caller wants from this file.
     pub wanted: Option<Role>,
     /// The separator of a text table.
     pub separator: Option<u8>,
     /// The encoding of a text table that is not Unicode.
     pub encoding: Option<String>,
+    /// The encodings that can read it.
+    pub encodings: Vec<Choice>,
     /// Whether we wrote it, with cells that must be taken letter for letter.
     pub verbatim: bool,
 }

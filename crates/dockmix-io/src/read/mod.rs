@@ -5,13 +5,16 @@
 
 mod assemble;
 mod benchmark;
+mod code_page;
 mod decode;
 mod delimited;
 pub(crate) mod grid;
+mod note;
 mod preview;
 mod problem;
 mod question;
 mod request;
+mod split;
 pub(crate) mod table;
 mod workbook;
 
@@ -19,6 +22,7 @@ use dockmix_core::Scenario;
 use dockmix_core::limits::FILE_BYTES;
 use serde_json::{Value, json};
 
+pub use note::*;
 pub use preview::*;
 pub use problem::*;
 pub use question::*;
@@ -39,7 +43,15 @@ pub fn read(sources: &[Source], current: Option<&Value>, answers: &Answers) -> P
             file: Some(source.name.to_owned()).filter(|name| !name.is_empty()),
             ..Spot::default()
         };
-        match content(source, &spot, answers, &mut preview) {
+        let mut choices = answers.sheets.iter().rev();
+        let own = choices.find(|choice| choice.sheet.is(grids.len(), source.name));
+        let encoding = own.and_then(|choice| choice.encoding.as_deref());
+        match content(
+            source,
+            &spot,
+            encoding.or(answers.encoding.as_deref()),
+            &mut preview,
+        ) {
             Ok(Content::Grids(more)) => grids.extend(more.into_iter().map(|grid| Grid {
                 wanted: source.role,
                 ..grid
@@ -55,6 +67,7 @@ pub fn read(sources: &[Source], current: Option<&Value>, answers: &Answers) -> P
         assemble::assemble(&grids, whole, current, answers, &mut preview);
     }
     preview.problems.truncate(limits::PROBLEMS);
+    preview.notes.truncate(limits::PROBLEMS);
     preview
 }
 
@@ -67,7 +80,7 @@ enum Content {
 fn content(
     source: &Source,
     spot: &Spot,
-    answers: &Answers,
+    encoding: Option<&str>,
     preview: &mut Preview,
 ) -> Result<Content, Vec<Problem>> {
     let problem = |cause| Problem::new(spot.clone(), cause);
@@ -78,16 +91,16 @@ fn content(
                 megabytes: FILE_BYTES >> 20,
             });
         }
-        [b'P', b'K', 3, 4, ..] => {
+        bytes if workbook::resembles(bytes) => {
             return workbook::read(source.bytes, spot)
                 .map(Content::Grids)
                 .or_else(refuse);
         }
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => return refuse(Trouble::OldWorkbook),
+        bytes if is_web_page(bytes) => return refuse(Trouble::WebPage),
         _ => {}
     }
     let decoded =
-        decode::decode(source.bytes, spot, answers, preview).map_err(|problem| vec![*problem])?;
+        decode::decode(source.bytes, spot, encoding, preview).map_err(|problem| vec![*problem])?;
     let (text, start) = (&decoded.text, decoded.text.trim_start());
     let extension = source
         .name
@@ -113,9 +126,28 @@ fn content(
         _ => match delimited::read(text, spot) {
             Ok(grid) => Ok(Content::Grids(vec![Grid {
                 encoding: decoded.encoding,
+                encodings: decoded.encodings,
                 ..grid
             }])),
             Err(problem) => Err(vec![*problem]),
         },
     }
+}
+
+/// Many business systems export HTML or XML under a name that ends in `.xls`.
+fn is_web_page(bytes: &[u8]) -> bool {
+    const OPENINGS: &str =
+        "<html <!doctype <!-- <?xml <head <meta <style <body <div <table mime-version:";
+    let printable = || bytes.iter().filter(|byte| byte.is_ascii_graphic());
+    let start: Vec<_> = printable().take(20).map(u8::to_ascii_lowercase).collect();
+    // A table's title may start with "<Table 1>".
+    let closes_a_tag = || {
+        printable()
+            .zip(printable().skip(1))
+            .any(|pair| pair == (&b'<', &b'/'))
+    };
+    OPENINGS
+        .split(' ')
+        .any(|opening| start.starts_with(opening.as_bytes()))
+        && closes_a_tag()
 }

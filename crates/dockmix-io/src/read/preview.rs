@@ -5,7 +5,7 @@ use std::fmt;
 use serde::Serialize;
 use serde_json::Value;
 
-use crate::{Problem, Question, Role};
+use crate::{Choice, Note, Problem, Question, Role};
 
 /// The outcome of reading.
 #[derive(Clone, Debug, Default, Serialize)]
@@ -17,6 +17,8 @@ pub struct Preview {
     pub questions: Vec<Question>,
     /// What is wrong.
     pub problems: Vec<Problem>,
+    /// What may not be as the user meant it.
+    pub notes: Vec<Note>,
     /// The tables that come from the files. The others are the current scenario's.
     pub replaces: Vec<Role>,
     /// The whole new scenario; null while there is a problem or an open question.
@@ -26,18 +28,17 @@ pub struct Preview {
 
 impl Preview {
     pub(crate) fn ask(&mut self, question: Question) {
-        if self
-            .questions
-            .iter()
-            .all(|asked| asked.topic != question.topic)
-        {
-            self.questions.push(question);
+        let mut asked = self.questions.iter_mut();
+        match asked.find(|asked| asked.topic == question.topic) {
+            None => self.questions.push(question),
+            Some(asked) if question.is_open() && !asked.is_open() => *asked = question,
+            Some(_) => {}
         }
     }
 
-    /// The questions that still need an answer.
+    /// The questions without whose answers there is no scenario.
     pub fn open_questions(&self) -> impl Iterator<Item = &Question> {
-        self.questions.iter().filter(|question| !question.answered)
+        self.questions.iter().filter(|question| question.is_open())
     }
 }
 
@@ -49,6 +50,8 @@ pub struct SheetPreview {
     pub spot: Spot,
     /// The encoding of a text file that is not Unicode.
     pub encoding: Option<String>,
+    /// The encodings that can read such a file, each with a sample.
+    pub encodings: Vec<Choice>,
     /// What it holds; null if the user has to say.
     pub role: Option<Role>,
     /// The number of the header's row, from 1; 0 if it has none.
@@ -75,8 +78,6 @@ pub struct ColumnPreview {
     pub field: Option<String>,
     /// What its numbers are multiplied by, to turn its unit into metres, tons or days.
     pub scale: f64,
-    /// How many of its cells are blank. A blank takes the field's default.
-    pub blanks: usize,
     /// Its first few cells, row for row with the other columns.
     pub samples: Vec<String>,
 }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::Spot;
+use crate::{Handling, Spot};
 use dockmix_core::excerpt;
 
 /// Something that can be read in more than one way.
@@ -15,10 +15,12 @@ pub struct Question {
     pub spot: Spot,
     /// Its text.
     pub text: String,
-    /// The answers on offer. For `start_date` it is a suggestion, and any date will do.
+    /// The answers on offer. For `start_date` and `days_before_delivery` it is a suggestion.
     pub choices: Vec<Choice>,
     /// Whether the answers given settle it.
     pub answered: bool,
+    /// The answer that holds until one is given, if there is a usual one.
+    pub assumed: Option<String>,
     /// The place and the question, in English.
     pub message: String,
 }
@@ -34,8 +36,16 @@ pub enum Topic {
     Decimal,
     /// A date such as 03/04/2027.
     DateOrder,
+    /// A number in a column of days, such as 27.03 or 2028.
+    ShortDates,
     /// There are dates, and no date for day 0.
     StartDate,
+    /// A ship has a date for its delivery, and none for its launching.
+    DaysBeforeDelivery,
+    /// Rows of the table are hidden, by hand or by a filter.
+    HiddenRows,
+    /// Columns that would be read are hidden.
+    HiddenColumns,
     /// A row looks like a total.
     Totals,
     /// Two rows have one name.
@@ -76,6 +86,12 @@ impl Question {
             Topic::Decimal => format!("is the decimal mark a point or a comma, given \"{text}\"?"),
             Topic::DateOrder => format!("in which order are day, month and year in \"{text}\"?"),
             Topic::StartDate => format!("\"{text}\" is a date; on which date does the plan start?"),
+            Topic::ShortDates => format!("is \"{text}\" a number of days, or a month or year?"),
+            Topic::DaysBeforeDelivery => {
+                "delivery follows launching; how many days before it must a ship float out?".into()
+            }
+            Topic::HiddenRows => format!("\"{text}\" is in a hidden row; leave such rows out?"),
+            Topic::HiddenColumns => "this column is hidden; leave such columns out?".into(),
             Topic::Totals => format!("\"{text}\" looks like a totals row; leave such rows out?"),
             Topic::RepeatedNames => {
                 format!("the name \"{text}\" is repeated; keep such rows apart?")
@@ -87,7 +103,30 @@ impl Question {
             text,
             choices,
             answered,
+            assumed: None,
             message,
         }
+    }
+
+    /// Whether to leave out what was found, or to keep it.
+    pub(crate) fn skip_or_keep(
+        topic: Topic,
+        spot: Spot,
+        text: &str,
+        answer: Option<Handling>,
+    ) -> Self {
+        let choices = [Handling::Skip, Handling::Keep].map(|answer| Choice::new(answer, ""));
+        Self::new(topic, spot, text, choices.into(), answer.is_some())
+    }
+
+    pub(crate) fn assuming(self, answer: impl Serialize) -> Self {
+        Self {
+            assumed: Some(Choice::new(answer, "").answer),
+            ..self
+        }
+    }
+
+    pub(crate) fn is_open(&self) -> bool {
+        !self.answered && self.assumed.is_none()
     }
 }

@@ -51,10 +51,18 @@ pub struct Answers {
     pub decimal: Option<Decimal>,
     /// The order of a date's parts, where a sheet's dates do not show it.
     pub date_order: Option<DateOrder>,
+    /// What numbers such as 27.03 are, in a column of days.
+    pub short_dates: Option<ShortDates>,
     /// The date of day 0, as `YYYY-MM-DD`.
     pub start_date: Option<String>,
+    /// How long before its delivery a ship must float out, where it has no launching date.
+    pub days_before_delivery: Option<u32>,
+    /// What to do with hidden rows.
+    pub hidden_rows: Option<Handling>,
+    /// What to do with hidden columns.
+    pub hidden_columns: Option<Handling>,
     /// What to do with rows that look like totals.
-    pub totals: Option<Totals>,
+    pub totals: Option<Handling>,
     /// What to do with rows that share a name.
     pub repeated_names: Option<RepeatedNames>,
     /// Corrections to sheets.
@@ -73,6 +81,8 @@ pub struct SheetChoice {
     pub sheet: Which,
     /// What it holds.
     pub role: Option<Role>,
+    /// The encoding of this text file, whatever that of the others.
+    pub encoding: Option<String>,
     /// The number of the header's row, from 1; 0 if it has none.
     pub header_row: Option<u32>,
     /// The numbers of rows to leave out.
@@ -142,14 +152,25 @@ pub enum DateOrder {
     Ymd,
 }
 
-/// What to do with rows that look like totals.
+/// What a number in a column of days is, where it could be a date in short.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "schema", derive(ts_rs::TS))]
 #[serde(rename_all = "lowercase")]
-pub enum Totals {
+pub enum ShortDates {
+    /// 27.03 and 2703 are March 2027, and 2028 is a year.
+    Dates,
+    /// They count days from the start.
+    Days,
+}
+
+/// What to do with rows or columns that may not belong to the table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum Handling {
     /// Leave them out.
     Skip,
-    /// Read them like any row.
+    /// Read them like any other.
     Keep,
 }
 

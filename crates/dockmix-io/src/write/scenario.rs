@@ -9,7 +9,7 @@ use super::sheet::{Sheet, text, workbook};
 use crate::Role;
 use crate::fields::Kind;
 use crate::read::grid::Cell;
-use crate::read::table::{dock_names, is_serial_date, is_total};
+use crate::read::table::{dock_names, is_ditto, is_serial_date, labels_sums};
 
 /// A workbook that defines this name is read letter for letter, with no tidying.
 pub(crate) const VERBATIM: &str = "dockmix_verbatim";
@@ -150,7 +150,10 @@ fn needs_verbatim(sheet: &Sheet) -> bool {
     };
     let misread = |(header, cell): (&String, &Cell)| match cell {
         Cell::Text(words) => {
-            untidy(words) || is_total(words) || !words.contains(char::is_alphanumeric)
+            untidy(words)
+                || labels_sums(words, false)
+                || is_ditto(cell)
+                || !words.contains(char::is_alphanumeric)
         }
         Cell::Number(day) => is_day(header) && is_serial_date(*day),
         _ => false,

@@ -1,9 +1,12 @@
 //! Text that is not plain UTF-8.
 
-use encoding_rs::{EUC_KR, Encoding, GBK, WINDOWS_1251, WINDOWS_1252};
+use dockmix_io::Topic;
+use encoding_rs::{
+    BIG5, EUC_KR, Encoding, GBK, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252,
+};
 use serde_json::json;
 
-use crate::{assert_refused, column, open, paste};
+use crate::{assert_refused, column, open, paste, unanswered};
 
 fn table(name: &str, encoding: &'static Encoding) -> Vec<u8> {
     encoding.encode(&format!("ship,LOA\n{name},1")).0.into()
@@ -52,6 +55,9 @@ fn a_code_page_in_doubt_is_asked_about() {
         ("超大航空母舰", GBK),
         ("集装箱船", GBK),
         ("灌", GBK),
+        ("油輪", BIG5),
+        ("ガス", SHIFT_JIS),
+        ("Płock", WINDOWS_1250),
         ("MR 탱커", EUC_KR),
     ] {
         let bytes = table(name, encoding);
@@ -77,5 +83,38 @@ fn separately_stored_accents_and_syllables_are_composed() {
     assert_eq!(
         column(&paste("ship,LOA\ne\u{301}\u{1107}\u{1162},1"), "name"),
         json!(["é배"])
+    );
+}
+
+#[test]
+fn japanese_and_chinese_headers_settle_their_code_pages() {
+    for (header, name, encoding) in [
+        ("船番,全長", "ケミカル", SHIFT_JIS),
+        ("船号,总长", "油轮", GBK),
+        ("船號,總長", "油輪", BIG5),
+    ] {
+        let preview = paste(encoding.encode(&format!("{header}\n{name},1")).0);
+        assert_eq!(column(&preview, "name"), json!([name]));
+    }
+}
+
+#[test]
+fn korean_without_a_word_of_the_trade_is_assumed() {
+    let asked = |name| unanswered(&paste(table(name, EUC_KR)));
+    assert_eq!(asked("유조선"), []);
+    assert_eq!(asked("바다의 여왕"), [Topic::Encoding]);
+}
+
+#[test]
+fn western_letters_that_could_be_others_are_assumed_and_can_be_changed() {
+    assert_eq!(unanswered(&paste(table("Pétrolier", WINDOWS_1252))), []);
+    let bytes = table("Tromsø", WINDOWS_1252);
+    assert_eq!(column(&paste(&bytes), "name"), json!(["Tromsø"]));
+    assert_eq!(unanswered(&paste(&bytes)), [Topic::Encoding]);
+    let changed =
+        json!({"encoding": "cp949", "sheets": [{"sheet": 0, "encoding": "windows-1250"}]});
+    assert_eq!(
+        column(&open("", &bytes, changed), "name"),
+        json!(["Tromsř"])
     );
 }

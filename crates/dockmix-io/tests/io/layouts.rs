@@ -3,7 +3,7 @@
 use dockmix_io::{Answers, Role, Source, read};
 use serde_json::json;
 
-use crate::{assert_refused, column, messages, open, paste, scenario, ships, yard};
+use crate::{assert_refused, column, notes, open, paste, scenario, ships, yard};
 
 #[test]
 fn an_order_book_reads_the_same_however_it_is_laid_out() {
@@ -20,6 +20,7 @@ fn an_order_book_reads_the_same_however_it_is_laid_out() {
         format!("\u{feff}sep=;\r\n{}", clean.replace(',', ";")),
         format!("```csv\n{clean}```\n"),
         format!("Orders, 2027\nExported by:,Planning\n\n{clean},,,\n\n"),
+        format!("<Table 1> Orders\n{clean}"),
         format!("Ships\nSHIP TYPE,LOA [m],Gross tonnage,Q'ty\n{rows}"),
         format!("선종 / Ship type,전장（ｍ）,총톤수(GT),척 수\n{rows}"),
         format!("name,length_m,weight in tons,demand\n{rows}"),
@@ -68,13 +69,7 @@ fn the_preview_shows_what_was_understood_and_left_out() {
 #[test]
 fn the_user_can_correct_the_mapping() {
     let text = "Schiff;Länge;GT;DWT;Kran\nVLCC;333;1;2;3\nSource: sales";
-    assert_eq!(
-        messages(&paste(text)),
-        [
-            "no column is known to hold the name",
-            "no column is known to hold the length"
-        ]
-    );
+    assert_refused(&paste(text), "no column is known to hold the length");
     let corrections = json!({
         "sheets": [{"sheet": 0, "skip_rows": [3]}],
         "columns": [
@@ -188,5 +183,46 @@ fn a_broken_table_is_refused_and_not_misread() {
         &paste(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\x02\x08\x06\0"),
         "not a scenario",
     );
-    assert_refused(&paste(b"\xD0\xCF\x11\xE0\xA1\xB1"), "save it as xlsx");
+    assert_refused(
+        &paste(b"\xD0\xCF\x11\xE0\xA1\xB1"),
+        "not a readable workbook",
+    );
+}
+
+#[test]
+fn a_stray_quotation_mark_swallows_no_row() {
+    for (rows, names) in [
+        ("A\t1\t\"open\nB\t2\tx", json!(["A", "B"])),
+        ("A\t1\t\"open\nB\t2\t12\"", json!(["A", "B"])),
+        (
+            "\"A\" class\t1\t\"\nB\t2\t\"\nC\t3\t\"",
+            json!(["\"A\" class", "B", "C"]),
+        ),
+        ("A\t1\tx\nB\t\"\t\"", json!(["A", "B"])),
+        ("A,1,\"\nB,2,\"\nC,3,\"x, y\"", json!(["A", "B", "C"])),
+        (
+            "\"A\"\t1\t\"two\nlines\"\n\"B \"\"2\"\"\"\t2\t",
+            json!(["A", "B \"2\""]),
+        ),
+    ] {
+        let header = if rows.contains('\t') {
+            "ship\tLOA\tnote"
+        } else {
+            "ship,LOA,note"
+        };
+        let preview = open("a.txt", format!("{header}\n{rows}"), json!({}));
+        assert_eq!(column(&preview, "name"), names, "{rows}");
+    }
+    let paired = paste("ship,LOA,note\nA,1,\"open\nB,2,12\"\nC,3,");
+    assert!(notes(&paired).contains("row 2: quotation marks make one cell of 2 lines"));
+    assert_refused(
+        &paste("ship,LOA,note\nA,1,\"open\nB,2,\"x, y\""),
+        "row 2: a quotation mark",
+    );
+}
+
+#[test]
+fn a_ditto_mark_repeats_the_cell_above() {
+    let preview = paste("Hull\tLOA\nH1\t333\nH2\t\"\nH3\t〃");
+    assert_eq!(column(&preview, "length"), json!([333, 333, 333]));
 }

@@ -7,15 +7,22 @@ use serde_json::json;
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
-use crate::{assert_refused, every_field, paste, ships};
+use crate::{assert_refused, every_field, file, paste, ships};
 
 /// A workbook with every field, each of whose parts has been through `edit`.
 pub fn edited_workbook(
     options: SimpleFileOptions,
+    edit: impl FnMut(&str, Vec<u8>) -> Vec<u8>,
+) -> Vec<u8> {
+    edited(&scenario_workbook(&every_field()).unwrap(), options, edit)
+}
+
+pub fn edited(
+    workbook: &[u8],
+    options: SimpleFileOptions,
     mut edit: impl FnMut(&str, Vec<u8>) -> Vec<u8>,
 ) -> Vec<u8> {
-    let mut archive =
-        ZipArchive::new(Cursor::new(scenario_workbook(&every_field()).unwrap())).unwrap();
+    let mut archive = ZipArchive::new(Cursor::new(workbook)).unwrap();
     let mut edited = ZipWriter::new(Cursor::new(Vec::new()));
     for index in 0..archive.len() {
         let (mut part, mut content) = (archive.by_index(index).unwrap(), Vec::new());
@@ -99,8 +106,25 @@ fn a_formula_that_was_never_calculated_is_not_taken_for_a_blank() {
 #[test]
 fn a_cut_off_workbook_says_so() {
     let bytes = scenario_workbook(&every_field()).unwrap();
-    assert_refused(
-        &paste(&bytes[..bytes.len() / 2]),
-        "not a readable xlsx workbook",
-    );
+    assert_refused(&paste(&bytes[..bytes.len() / 2]), "not a readable workbook");
+}
+
+#[test]
+fn an_ods_file_can_neither_repeat_a_row_without_end_nor_leave_its_table_open() {
+    let with = |from: &str, to: &str| {
+        paste(edited(
+            &file("orders.ods"),
+            SimpleFileOptions::default(),
+            |_, content| {
+                String::from_utf8(content)
+                    .unwrap()
+                    .replace(from, to)
+                    .into_bytes()
+            },
+        ))
+    };
+    let repeated = "<table:table-row table:number-rows-repeated=\"99999999\">";
+    assert_refused(&with("<table:table-row>", repeated), "unpacks to more");
+    let end = "</table:table></office:spreadsheet></office:body></office:document-content>";
+    assert_refused(&with(end, ""), "cut short");
 }

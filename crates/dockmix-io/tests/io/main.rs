@@ -1,15 +1,18 @@
 //! The readers and writers, through their public functions.
 
 mod benchmarks;
+mod berth_plans;
 mod encodings;
+mod faults;
 mod layouts;
 mod limits;
 mod mutations;
+mod pasting;
 mod questions;
 mod values;
 mod workbooks;
 
-use dockmix_io::{Answers, Preview, Source, read};
+use dockmix_io::{Answers, Preview, Source, Topic, read};
 use serde_json::{Value, json};
 
 fn yard() -> Value {
@@ -28,6 +31,10 @@ fn open(name: &str, bytes: impl AsRef<[u8]>, given: Value) -> Preview {
         role: None,
     };
     read(&[source], Some(&yard()), &answers(given))
+}
+
+fn file(name: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/tests/files/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
 fn paste(text: impl AsRef<[u8]>) -> Preview {
@@ -73,6 +80,21 @@ fn messages(preview: &Preview) -> Vec<&str> {
                 .map(|question| question.message.as_str()),
         )
         .collect()
+}
+
+/// The notes, a line each.
+fn notes(preview: &Preview) -> String {
+    let lines = preview.notes.iter().map(|note| note.message.as_str());
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+/// Also the questions whose answers are assumed.
+fn unanswered(preview: &Preview) -> Vec<Topic> {
+    let questions = preview
+        .questions
+        .iter()
+        .filter(|question| !question.answered);
+    questions.map(|question| question.topic).collect()
 }
 
 #[track_caller]

@@ -8,8 +8,8 @@ use zip::CompressionMethod;
 use zip::write::SimpleFileOptions;
 
 use crate::benchmarks::{MVP, VBP};
-use crate::limits::edited_workbook;
-use crate::{answers, every_field, messages};
+use crate::limits::{edited, edited_workbook};
+use crate::{answers, every_field, file, messages};
 
 const TABLE: &str = "Orders\nShip type,LOA (m),GT,Qty,Due,Docks,uses.crane,Tandem length,Tandem weight\n,m,t\n\
     유조선,333,\"157,961\",6,24 Mar 2027,A; B,1.5,100,5\nLNG,297.2 m,117564,8,13/04/2027,,,,\nTotal,,,14\n";
@@ -166,4 +166,33 @@ fn workbooks() {
             }
         })
     });
+}
+
+#[test]
+fn other_workbooks() {
+    let docks = [Source {
+        name: "intact",
+        bytes: DOCKS.as_bytes(),
+        role: None,
+    }];
+    let stored = SimpleFileOptions::default().compression_method(CompressionMethod::Stored);
+    let overwrite = |rng: &mut Rng, mut bytes: Vec<u8>| {
+        let at = rng.usize(..bytes.len());
+        bytes[at] = rng.u8(..);
+        bytes
+    };
+    let xls = file("looks.xls");
+    survives("a.xls", &docks, 2000, |rng| overwrite(rng, xls.clone()));
+    for name in ["looks.xlsb", "looks.ods"] {
+        let intact = file(name);
+        survives(name, &docks, 500, |rng| {
+            edited(&intact, stored, |_, content| {
+                if rng.u8(..3) == 0 {
+                    overwrite(rng, content)
+                } else {
+                    content
+                }
+            })
+        });
+    }
 }

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{assert_refused, column, messages, open, paste};
+use crate::{assert_refused, column, messages, notes, open, paste};
 
 #[test]
 fn numbers_read_as_people_write_them() {
@@ -17,6 +17,13 @@ fn numbers_read_as_people_write_them() {
         ("+.5", json!(0.5)),
         ("333 m", json!(333)),
         ("100ft", json!(30.48)),
+        ("43 1/8", json!(43.125)),
+        ("43⅛ in", json!(1.095_375)),
+        ("1/2\"", json!(0.0127)),
+        ("1000'", json!(304.8)),
+        ("328 ft 2 in", json!(100.0252)),
+        ("328′2″", json!(100.0252)),
+        ("328'-2 1/2\"", json!(100.0379)),
     ] {
         assert_eq!(
             column(&paste(format!("ship\tLOA\nA\t{cell}")), "length")[0],
@@ -42,6 +49,8 @@ fn what_is_not_a_number_is_refused_at_its_cell() {
         "(300)",
         "3 00",
         "5%",
+        "46/297",
+        "5' 14\"",
     ] {
         let message = format!("row 2, column B (LOA): \"{cell}\" is not a number");
         assert_eq!(messages(&paste(format!("ship\tLOA\nA\t{cell}"))), [message]);
@@ -54,7 +63,7 @@ fn every_bad_value_is_named_by_the_row_and_column_of_the_file() {
     assert_eq!(
         messages(&open("a.csv", text, json!({}))),
         [
-            "a.csv, row 4, column D (Due): \"soon\" is neither a full date nor a number of days",
+            "a.csv, row 4, column D (Due): \"soon\" is not a date, a month, a quarter or a number of days",
             "a.csv, row 4, column A (Qty): \"1.5\" is not a whole number",
             "a.csv, row 4, column C (LOA): must be above zero",
             "a.csv, row 6, column B (Ship): a value is required",
@@ -105,7 +114,7 @@ fn dates_in_the_usual_spellings_count_from_the_start_date() {
 }
 
 #[test]
-fn a_date_that_is_partial_impossible_or_past_is_refused() {
+fn a_date_that_is_impossible_or_past_is_refused() {
     let dated = |header, cell| {
         open(
             "",
@@ -113,14 +122,7 @@ fn a_date_that_is_partial_impossible_or_past_is_refused() {
             json!({"start_date": "2027-01-01"}),
         )
     };
-    for cell in ["Mar 2027", "2027-02-30", "2027-03", "Q3 2027"] {
-        assert_refused(&dated("Delivery", cell), "neither a full date");
-    }
-    assert_refused(&dated("Delivery", "2028"), "may be a year or a day");
-    assert_eq!(
-        column(&dated("Delivery (days)", "2028"), "due_day"),
-        json!([2028])
-    );
+    assert_refused(&dated("Delivery", "2027-02-30"), "is not a date");
     assert_refused(&dated("Delivery", "2026-12-31"), "before the plan starts");
     assert_eq!(
         column(&dated("Release", "2026-12-31"), "release_day"),
@@ -140,4 +142,36 @@ fn semi_tandem_columns_make_a_part_only_where_they_are_filled() {
         &paste("ship,LOA,Tandem length\nA,9,3"),
         "row 2: tandem.weight: a value is required",
     );
+}
+
+#[test]
+fn a_dash_is_zero_if_it_is_padded_as_in_accounts_and_blank_if_not() {
+    for (text, demand, note) in [
+        (
+            "ship\tLOA\tQty\nA\t1\t - ",
+            json!([0]),
+            "\"-\" is taken as 0",
+        ),
+        ("ship,LOA,Qty\nA,1, -   ", json!([0]), "\"-\" is taken as 0"),
+        (
+            "ship,LOA,Qty\nA,1,-\nB,1,-",
+            json!([null, null]),
+            "\"-\" is taken as 1 in 2 rows",
+        ),
+        (
+            "| ship | LOA | Qty |\n| A | 1 | - |",
+            json!([null]),
+            "\"-\" is taken as 1",
+        ),
+        (
+            "ship,LOA,Qty\nA,1,\nB,1,2",
+            json!([null, 2]),
+            "a blank is taken as 1",
+        ),
+    ] {
+        let preview = paste(text);
+        assert_eq!(column(&preview, "demand"), demand, "{text}");
+        assert!(notes(&preview).ends_with(note), "{text}");
+    }
+    assert!(notes(&paste("dock,length,capacity\nA,1,-")).ends_with("is taken as no limit"));
 }

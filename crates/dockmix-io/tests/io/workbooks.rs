@@ -4,8 +4,10 @@ use dockmix_io::write::{scenario_workbook, template_workbook};
 use dockmix_io::{Role, field_names};
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet};
 use serde_json::json;
+use zip::write::SimpleFileOptions;
 
-use crate::{assert_refused, column, every_field, open, paste, scenario};
+use crate::limits::edited_workbook;
+use crate::{assert_refused, column, every_field, notes, open, paste, scenario};
 
 fn sheet<'a>(book: &'a mut Workbook, name: &str, rows: &[&str]) -> &'a mut Worksheet {
     let sheet = book.add_worksheet().set_name(name).unwrap();
@@ -27,7 +29,10 @@ fn every_field_has_a_column_and_reads_back_unchanged() {
         (Role::Docks, &written["docks"][0]),
         (Role::Ships, &written["ships"][0]),
     ] {
-        for field in field_names(role) {
+        for field in field_names(role)
+            .into_iter()
+            .filter(|&field| field != "delivery")
+        {
             assert!(
                 row.pointer(&format!("/{}", field.replace('.', "/")))
                     .is_some(),
@@ -58,6 +63,8 @@ fn awkward_names_read_back_unchanged() {
         "'quoted",
         "👩‍🎨 배",
         "TRUE",
+        "同上",
+        "탱커 소계",
     ] {
         let written = json!({
             "name": name,
@@ -169,5 +176,41 @@ fn a_formula_counts_by_its_stored_value() {
     assert_refused(
         &with_result("#REF!"),
         "row 2, column C (Qty): \"#REF!\" is a spreadsheet error",
+    );
+}
+
+#[test]
+fn a_zero_among_calculated_formulas_is_read_with_a_warning() {
+    let mut book = Workbook::new();
+    let orders = sheet(&mut book, "Ships", &["ship,LOA,Qty", "A,1", "B,1"]);
+    orders
+        .write_formula(1, 2, "=2*3")
+        .unwrap()
+        .set_formula_result(1, 2, "6");
+    orders.write_formula(2, 2, "=2-2").unwrap();
+    let preview = paste(book.save_to_buffer().unwrap());
+    assert_eq!(column(&preview, "demand"), json!([6, 0]));
+    assert!(notes(&preview).contains("row 3, column C: a formula is stored as 0"));
+}
+
+#[test]
+fn an_error_that_is_newer_than_the_library_is_named_by_its_cell() {
+    let bytes = edited_workbook(SimpleFileOptions::default(), |_, content| {
+        let text = String::from_utf8(content).unwrap();
+        text.replace("><v>157961</v>", " t=\"e\"><v>#SPILL!</v>")
+            .into_bytes()
+    });
+    assert_refused(
+        &paste(bytes),
+        "row 2, column C (weight): \"#…\" is a spreadsheet error",
+    );
+}
+
+#[test]
+fn a_half_typed_row_of_our_own_workbook_is_no_section_title() {
+    let draft = json!({"docks": [{"name": "A", "length": 1}], "ships": [{"name": "Tanker"}]});
+    assert_refused(
+        &paste(scenario_workbook(&draft).unwrap()),
+        "a value is required",
     );
 }

@@ -2,27 +2,27 @@
 
 use std::collections::HashSet;
 
-use chrono::NaiveDate;
 use dockmix_core::excerpt;
 use serde_json::Value;
 
 use super::convention::Conventions;
-use super::header::{key, plain};
+use super::date::Period;
+use super::header::plain;
 use super::{Column, Context, date, number};
 use crate::Trouble;
 use crate::fields::Kind;
-use crate::read::grid::Cell;
+use crate::read::grid::{Cell, Grid};
 
 pub(super) struct CellReader<'a> {
     pub conventions: Conventions,
-    pub verbatim: bool,
+    pub grid: &'a Grid,
     pub context: &'a Context<'a>,
 }
 
 pub(super) enum Reading {
     /// Null leaves the field out.
     Value(Value),
-    Date(NaiveDate),
+    Period(Period),
 }
 
 fn is_one_of(words: &str, text: &str) -> bool {
@@ -30,12 +30,32 @@ fn is_one_of(words: &str, text: &str) -> bool {
     words.split(' ').any(|word| word == text)
 }
 
-/// Whether the text says that the field is left out.
-fn is_absent(text: &str, field: &str, kind: Kind) -> bool {
-    let unlimited =
-        ["capacity", "max_batches", "width"].contains(&field) || field.starts_with("limits.");
-    (!matches!(kind, Kind::Text | Kind::DockNames) && is_one_of("- – —", text))
-        || (unlimited && is_one_of("unlimited nolimit inf infinity ∞ 무제한 제한없음", text))
+const UNDECIDED: &str = "tbd tba tbc t.b.d. t.b.d t.b.a. t.b.c. n/a 미정 未定 待定";
+
+/// Whether the cell is a dash, or says that a date is not yet known.
+pub(super) fn stands_in(cell: &Cell, kind: Kind) -> bool {
+    let text = cell.text();
+    match kind {
+        Kind::Text | Kind::DockNames => false,
+        _ => is_one_of("- – — ― − ー", &text) || (kind == Kind::Day && is_one_of(UNDECIDED, &text)),
+    }
+}
+
+pub(super) fn is_absent(cell: &Cell, kind: Kind) -> bool {
+    cell.is_blank() || stands_in(cell, kind)
+}
+
+/// Whether the cell says "as above".
+pub(crate) fn is_ditto(cell: &Cell) -> bool {
+    matches!(cell, Cell::Text(text) if ["\"", "”", "“", "″", "〃", "''", "同上"].contains(&text.as_str()))
+}
+
+fn is_unlimited(text: &str, field: &str) -> bool {
+    (["capacity", "max_batches", "width"].contains(&field) || field.starts_with("limits."))
+        && is_one_of(
+            "unlimited nolimit inf infinity ∞ 무제한 제한없음 無制限 无限制 不限",
+            text,
+        )
 }
 
 impl CellReader<'_> {
@@ -53,7 +73,12 @@ impl CellReader<'_> {
                     found: excerpt(&text),
                 });
             }
-            _ if cell.is_blank() || is_absent(&text, field, kind) => Value::Null,
+            (Cell::ZeroDash, Kind::Count | Kind::Weight | Kind::Money | Kind::Amount)
+                if !["lanes", "version", "tandem.weight"].contains(&field) =>
+            {
+                0.into()
+            }
+            _ if is_absent(cell, kind) || is_unlimited(&text, field) => Value::Null,
             (_, Kind::Text) => text.into(),
             (_, Kind::DockNames) => dock_names(&text, &self.context.dock_names),
             (_, Kind::Boolean) if is_one_of("true yes y 1 o ✓ required 예 네 필수", &text) => {
@@ -82,32 +107,38 @@ impl CellReader<'_> {
 
     fn day(&self, cell: &Cell, column: &Column, kind: Kind) -> Result<Reading, Trouble> {
         let found = excerpt(&cell.text());
-        let number = self.number(cell, column, kind);
-        let date = match (cell, number) {
-            (Cell::Date(date), _) => Some(*date),
-            (_, Some(_)) if self.verbatim => None,
-            (_, Some(number)) => date::from_number(number),
-            _ => date::parse(&found, self.conventions.date_order),
+        let period = match (cell, column.days.date_text(cell)?) {
+            (Cell::Date(date), _) => Some((*date).into()),
+            (_, Some(text)) => match self.conventions.date_order {
+                Some(order) => date::parse(&text, order),
+                // Until the order is known, only a date that is wrong in every order is a fault.
+                None => date::in_any_order(&text).max(),
+            },
+            (_, None) => {
+                let number = self.number(cell, column, kind);
+                let serial = number.filter(|_| !self.grid.verbatim);
+                match (
+                    serial.and_then(|serial| date::from_number(serial, self.grid.from_1904)),
+                    number,
+                ) {
+                    (None, Some(days)) if kind == Kind::Day => {
+                        return Ok(Reading::Value(days.into()));
+                    }
+                    (date, _) => date.map(Period::from),
+                }
+            }
         };
-        let could_be_year = |number: f64| {
-            let header = key(&column.header);
-            let says_days =
-                column.scale.is_some() || header.contains("day") || header.contains("기간");
-            !says_days && found == number.to_string() && (1990.0..=2100.0).contains(&number)
-        };
-        match (date, number) {
-            (Some(date), _) => Ok(Reading::Date(date)),
-            _ if kind == Kind::Date => Ok(Reading::Value(found.into())),
-            (_, Some(number)) if could_be_year(number) => Err(Trouble::YearOrDay { found }),
-            (_, Some(number)) => Ok(Reading::Value(number.into())),
-            _ => Err(Trouble::NotADay { found }),
+        match period {
+            Some(period) => Ok(Reading::Period(period)),
+            None if kind == Kind::Date => Ok(Reading::Value(found.into())),
+            None => Err(Trouble::NotADay { found }),
         }
     }
 }
 
 /// Whether a number in a column of days is taken for a date.
 pub(crate) fn is_serial_date(number: f64) -> bool {
-    date::from_number(number).is_some()
+    date::from_number(number, false).is_some()
 }
 
 /// A ship's docks: one name, names with separators between, or a JSON list for names that hold those.
@@ -118,7 +149,7 @@ pub(crate) fn dock_names(text: &str, known: &HashSet<&str>) -> Value {
     if known.contains(text) {
         return vec![text].into();
     }
-    if is_one_of("all any * - 전체 모두", text) {
+    if is_one_of("all any * - 전체 모두", text) || is_one_of(UNDECIDED, text) {
         return Value::Null;
     }
     let separator = [';', '|', ',', '/']

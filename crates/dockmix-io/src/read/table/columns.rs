@@ -1,12 +1,26 @@
 //! Which field each column fills, and in which unit.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use super::header::{Match, key, plain, recognise, split_unit};
-use super::{Context, Sheet, units};
-use crate::fields::Kind;
-use crate::read::grid::Row;
-use crate::{ColumnChoice, Problem, Role, Trouble};
+use super::cells::is_absent;
+use super::header::{Match, key, recognise, split_unit};
+use super::{Context, Sheet, is_total, units};
+use crate::fields::{DELIVERY, Kind};
+use crate::read::grid::{Cell, Row};
+use crate::{Answers, ColumnChoice, Problem, Role, Trouble};
+
+/// How well a column's cells suit its field, the best first. It counts before the header's rank.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Standing {
+    Chosen,
+    Sound,
+    /// Names that come twice.
+    Repeats,
+    /// Names that some rows lack.
+    Gaps,
+    /// With its position, since two empty columns do not contradict each other.
+    Empty(usize),
+}
 
 impl Sheet<'_> {
     /// Whether the correction is for this column, and names a field that the sheet's table has.
@@ -21,57 +35,100 @@ impl Sheet<'_> {
             && self.role.is_some_and(has_field)
     }
 
+    /// The user's correction to a column.
+    pub(super) fn choice<'a>(
+        &self,
+        column: usize,
+        answers: &'a Answers,
+    ) -> Option<&'a ColumnChoice> {
+        answers
+            .columns
+            .iter()
+            .rev()
+            .find(|choice| self.takes(choice, column))
+    }
+
     /// Gives each field to its most fitting column, and lists what is wrong with the outcome.
-    pub(super) fn map_columns(&mut self, role: Role, context: &Context) -> Vec<Problem> {
-        let claims: Vec<_> = (0..self.columns.len())
-            .map(|at| self.claim(at, role, context))
+    pub(super) fn map_columns(
+        &mut self,
+        role: Role,
+        context: &Context,
+        with_hidden: bool,
+    ) -> Vec<Problem> {
+        for column in &mut self.columns {
+            (column.field, column.period) = (None, None);
+        }
+        let chosen = |at| self.choice(at, context.answers).is_some();
+        let on_offer: Vec<_> = (0..self.columns.len())
+            .filter(|&at| with_hidden || chosen(at) || !self.grid.hidden_columns.contains(&at))
             .collect();
+        let free: Vec<_> = on_offer.iter().copied().filter(|&at| !chosen(at)).collect();
+        let claims: Vec<_> = on_offer
+            .iter()
+            .filter_map(|&at| Some((at, self.claim(at, role, context)?)))
+            .collect();
+        let data = self.data_rows(&claims);
         let mut order: Vec<_> = claims
-            .into_iter()
-            .enumerate()
-            .filter_map(|(at, claim)| Some((at, claim?)))
+            .iter()
+            .map(|(at, claim)| {
+                (
+                    (
+                        self.standing(*at, claim, &data, context.answers),
+                        claim.rank,
+                    ),
+                    *at,
+                    claim,
+                )
+            })
             .collect();
-        order.sort_by_key(|(_, claim)| claim.rank);
+        order.sort_by_key(|(merit, ..)| *merit);
+        // A delivery fills the gaps among launchings, but never those in a column of due days.
+        let due = order.iter().find(|(.., claim)| claim.field == "due_day");
+        let delivery_counts = |at: usize| match due {
+            None | Some(((Standing::Empty(_), _), ..)) => true,
+            Some(&(_, due, claim)) => {
+                let fills = |row: &&Row| {
+                    is_absent(row.cell(due), Kind::Day)
+                        && row.cell(at).text().contains(char::is_numeric)
+                };
+                claim.event && data.iter().any(fills)
+            }
+        };
         let mut problems = Vec::new();
-        let mut best = HashMap::new();
-        for (
-            at,
-            Match {
-                field, kind, rank, ..
-            },
-        ) in order
-        {
-            match best.get(&field) {
-                None => {
-                    best.insert(field.clone(), rank);
-                    self.columns[at].field = Some((field, kind));
-                }
-                Some(&first) if first == rank => {
-                    self.columns[at].field = Some((field.clone(), kind));
-                    problems.push(Problem::new(
-                        self.spot(None, at),
-                        Trouble::RepeatedField { field },
-                    ));
-                }
-                Some(_) => {}
+        let (mut best, mut fields) = (HashMap::new(), Vec::new());
+        for &(merit, at, Match { field, kind, .. }) in &order {
+            if field == DELIVERY && merit.0 != Standing::Chosen && !delivery_counts(at) {
+                continue;
+            }
+            let (first_merit, first) = *best.entry(field.as_str()).or_insert((merit, at));
+            if first_merit == merit {
+                fields.push((at, (field.clone(), *kind)));
+            }
+            if first_merit == merit && first != at {
+                let field = field.clone();
+                problems.push(Problem::new(
+                    self.spot(None, at),
+                    Trouble::RepeatedField { field },
+                ));
             }
         }
-        let required = if role == Role::Settings {
-            &[][..]
-        } else {
-            &["name", "length"]
-        };
-        for field in required.iter().filter(|&&field| !best.contains_key(field)) {
-            let cause = Trouble::MissingColumn {
-                field: (*field).to_owned(),
-            };
-            problems.push(Problem::new(self.grid.spot.clone(), cause));
+        if role != Role::Settings && !best.contains_key("length") {
+            let field = "length".to_owned();
+            problems.push(Problem::new(
+                self.grid.spot.clone(),
+                Trouble::MissingColumn { field },
+            ));
         }
-        problems.extend(self.find_units());
+        for (at, field) in fields {
+            self.columns[at].field = Some(field);
+        }
+        if role == Role::Ships {
+            self.map_periods(free.into_iter());
+        }
         problems
     }
 
-    /// The field that the user chose for a column, which ranks first, or else that its header names.
+    /// The field that the user chose for a column, or else that its header names.
     fn claim(&self, at: usize, role: Role, context: &Context) -> Option<Match> {
         let claim = |field: String, rank| {
             Some(Match {
@@ -79,15 +136,10 @@ impl Sheet<'_> {
                 field,
                 rank,
                 telling: false,
+                event: false,
             })
         };
-        if let Some(choice) = context
-            .answers
-            .columns
-            .iter()
-            .rev()
-            .find(|choice| self.takes(choice, at))
-        {
+        if let Some(choice) = self.choice(at, context.answers) {
             return claim(choice.field.clone(), 0);
         }
         let header = &self.columns[at].header;
@@ -99,67 +151,54 @@ impl Sheet<'_> {
                 .find(|name| !spellings[0].is_empty() && spellings.contains(&key(name)))?;
             claim(format!("{}.{name}", role.resources()?), 1)
         };
-        let found = recognise(header, role).or_else(limited_resource)?;
-        // A column with nothing in it yields to any other for the same field.
-        let empty = self.body.iter().all(|row| row.cell(at).is_blank());
-        Some(Match {
-            rank: found.rank + if empty { 100 + at } else { 1 },
-            ..found
-        })
+        recognise(header, role)
+            .filter(|found| !found.event || self.can_date_an_event(at))
+            .or_else(limited_resource)
     }
 
-    /// Takes units from the headers, and from a row of units under them.
-    fn find_units(&mut self) -> Vec<Problem> {
-        let unit_row = self
-            .body
-            .first()
-            .copied()
-            .filter(|row| self.is_unit_row(row));
-        self.body.drain(..usize::from(unit_row.is_some()));
-        let mut problems = Vec::new();
-        for at in 0..self.columns.len() {
-            let column = &self.columns[at];
-            let Some((_, kind)) = column.field else {
-                continue;
-            };
-            let named = [
-                unit_row.map(|row| plain(&row.cell(at).text())),
-                Some(split_unit(&column.header).1),
-            ];
-            match named
-                .into_iter()
-                .flatten()
-                .find_map(|unit| Some((units::scale(&unit, kind)?, unit)))
-            {
-                Some((None, unit)) if kind == Kind::Duration || !self.holds_dates(at) => {
-                    problems.push(Problem::new(
-                        self.spot(None, at),
-                        Trouble::VagueUnit { unit },
-                    ));
-                }
-                found => self.columns[at].scale = found.and_then(|(scale, _)| scale),
-            }
-        }
-        problems
-    }
-
-    fn holds_dates(&self, column: usize) -> bool {
-        self.body
+    /// L/C may be a letter of credit, "Launching" the way that it is done, and a month a bare 3.
+    fn can_date_an_event(&self, column: usize) -> bool {
+        let header = &self.columns[column].header;
+        let (unit, words) = (split_unit(header).1, key(header));
+        let says_month = ["month", "월", "月"]
             .iter()
-            .all(|row| row.cell(column).text().parse::<f64>().is_err())
+            .any(|word| words.contains(word));
+        let is_dated = |cell: &Cell| {
+            let text = cell.text();
+            let bare_month = says_month && text.parse::<u8>().is_ok();
+            matches!(cell, Cell::Broken(_)) || (text.contains(char::is_numeric) && !bare_month)
+        };
+        let cells = || self.body.iter().map(|row| row.cell(column));
+        (!units::is_known(&unit) || units::scale(&unit, Kind::Day).is_some())
+            && (cells().any(is_dated) || cells().all(|cell| is_absent(cell, Kind::Day)))
     }
 
-    fn is_unit_row(&self, row: &Row) -> bool {
-        let text = |at| plain(&row.cell(at).text());
-        let is_unit =
-            |(at, _, kind): &(usize, &str, Kind)| units::scale(&text(*at), *kind).is_some();
-        let has_digit =
-            |(at, ..): (usize, &str, Kind)| text(at).contains(|c: char| c.is_ascii_digit());
-        self.header.is_some()
-            && self.mapped().any(|column| is_unit(&column))
-            && !self
-                .mapped()
-                .filter(|column| !is_unit(column))
-                .any(has_digit)
+    /// The rows that give a length, and are no totals.
+    fn data_rows(&self, claims: &[(usize, Match)]) -> Vec<&Row> {
+        let lengths = || claims.iter().filter(|(_, claim)| claim.field == "length");
+        let is_data = |row: &&Row| {
+            lengths().any(|(at, _)| row.cell(*at).text().contains(char::is_numeric))
+                && !row.filled().take(2).any(|cell| is_total(&cell.text()))
+        };
+        self.body.iter().map(|row| &**row).filter(is_data).collect()
+    }
+
+    fn standing(&self, at: usize, claim: &Match, data: &[&Row], answers: &Answers) -> Standing {
+        let names = || data.iter().map(|row| row.cell(at).text());
+        if self.choice(at, answers).is_some() {
+            Standing::Chosen
+        } else if self.is_empty(at) {
+            Standing::Empty(at)
+        } else if claim.field != "name" {
+            Standing::Sound
+        } else if names().any(|name| name.is_empty()) {
+            Standing::Gaps
+        } else if answers.repeated_names.is_none()
+            && names().collect::<HashSet<_>>().len() < data.len()
+        {
+            Standing::Repeats
+        } else {
+            Standing::Sound
+        }
     }
 }

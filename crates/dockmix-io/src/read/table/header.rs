@@ -7,7 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::units;
 use crate::Role;
-use crate::fields::Kind;
+use crate::fields::{DELIVERY, Kind};
 
 #[derive(Clone)]
 pub(super) struct Match {
@@ -17,22 +17,26 @@ pub(super) struct Match {
     pub rank: usize,
     /// Whether it is evidence that the sheet holds this table.
     pub telling: bool,
+    /// Whether it names a key event of a berth plan, and not the field itself.
+    pub event: bool,
 }
 
 static ALIASES: LazyLock<HashMap<(Role, String), Match>> = LazyLock::new(|| {
     let mut aliases = HashMap::new();
     for role in Role::TABLES {
-        for field in role.fields() {
-            for (rank, alias) in [field.name]
+        for field in role.readable() {
+            let own = [field.name]
                 .into_iter()
-                .chain(field.aliases.split(' '))
-                .enumerate()
+                .chain(field.aliases.split_whitespace());
+            let events = field.events.split_whitespace().map(|alias| (alias, true));
+            for (rank, (alias, event)) in own.map(|alias| (alias, false)).chain(events).enumerate()
             {
                 let found = Match {
                     field: field.name.to_owned(),
                     kind: field.kind,
-                    rank,
+                    rank: 2 * rank,
                     telling: !alias.starts_with('?'),
+                    event,
                 };
                 aliases.insert((role, key(alias)), found);
             }
@@ -80,15 +84,51 @@ pub(super) fn split_unit(header: &str) -> (String, String) {
 
 pub(super) fn recognise(header: &str, role: Role) -> Option<Match> {
     let listed = |key: String| ALIASES.get(&(role, key)).cloned();
+    let in_one_language = |header: &str| {
+        let words = split_unit(header).0;
+        let event = || {
+            let found = (role == Role::Ships).then(|| listed(unqualified(&words)))?;
+            found.filter(|found| found.event || found.field == DELIVERY)
+        };
+        // It ranks between the plain name and the next.
+        let qualified = |found: Match| Match {
+            rank: found.rank + 1,
+            event: true,
+            ..found
+        };
+        listed(key(header))
+            .or_else(|| listed(words.clone()))
+            .or_else(|| event().map(qualified))
+    };
     let in_two_languages = || {
-        let (first, second) = header.split_once(['/', ' '])?;
-        let (first, second) = (listed(split_unit(first).0)?, listed(split_unit(second).0)?);
-        (first.field == second.field).then_some(first)
+        header
+            .match_indices(['/', ' '])
+            .take(4)
+            .find_map(|(at, _)| {
+                let (first, second) = (
+                    in_one_language(&header[..at])?,
+                    in_one_language(&header[at + 1..])?,
+                );
+                (first.field == second.field).then_some(first)
+            })
     };
     resource(header, role)
-        .or_else(|| listed(key(header)))
-        .or_else(|| listed(split_unit(header).0))
+        .or_else(|| in_one_language(header))
         .or_else(in_two_languages)
+}
+
+/// A key event's header without the words that only say that it is a planned date.
+fn unqualified(words: &str) -> String {
+    const QUALIFIERS: &str = "dateof dates date month planned plan scheduled schedule expected estimated est target \
+        contractual contract 예정 계획 계약 일자 일정 시기 년월 일 월 予定 計画 契約 年月 時期 计划 計劃 预计 預計 合同 日期 时间 時間 日 月";
+    let mut rest = words;
+    while let Some(shorter) = QUALIFIERS
+        .split(' ')
+        .find_map(|word| rest.strip_suffix(word).or(rest.strip_prefix(word)))
+    {
+        rest = shorter;
+    }
+    rest.to_owned()
 }
 
 /// A header such as `uses.crane_hours` or `Limit: crane_hours`.
@@ -111,6 +151,7 @@ fn resource(header: &str, role: Role) -> Option<Match> {
         kind: Kind::Amount,
         rank: 0,
         telling: true,
+        event: false,
     })
 }
 

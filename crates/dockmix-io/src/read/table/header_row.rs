@@ -1,6 +1,8 @@
 //! Where a grid's header is.
 
-use super::header::known_headers;
+use super::header::{known_headers, recognise};
+use super::period::period_named;
+use crate::Role;
 use crate::read::grid::{Grid, Row};
 
 /// The header is looked for in this many rows.
@@ -26,27 +28,63 @@ pub(super) fn find_header(grid: &Grid) -> Option<usize> {
         .map(|at| (known(at), at))
         .max_by_key(|(known, _)| *known)?;
     if most > 0 {
-        return Some(at);
+        return Some(at + usize::from(has_second_tier(grid, at)));
     }
     top.iter()
         .position(|row| filled(row) == widest)
         .filter(|&at| !has_number(&top[at]))
 }
 
-/// A row's headers. In a header of two rows, one that stands in the upper row alone counts too.
+/// Whether the next row divides some of this one's headers, as years divide "Quantity".
+fn has_second_tier(grid: &Grid, at: usize) -> bool {
+    let upper = &grid.rows[at];
+    let Some(lower) = grid
+        .rows
+        .get(at + 1)
+        .filter(|row| row.number == upper.number + 1)
+    else {
+        return false;
+    };
+    let is_own = |&column: &usize| {
+        !lower.cell(column).is_blank() && lower.cell(column) != upper.cell(column)
+    };
+    let headers = headers(grid, at + 1, grid.width());
+    let is_known = |column: usize| known_headers([&headers[column]].into_iter()) == 1;
+    let divides = |column: usize| is_known(column) || period_named(&headers[column]).is_some();
+    let (own, shared): (Vec<_>, Vec<_>) = (0..headers.len()).partition(is_own);
+    own.iter().any(|&column| divides(column))
+        && shared.iter().filter(|&&column| is_known(column)).count() >= 2
+        && own
+            .iter()
+            .all(|&column| divides(column) || !lower.cell(column).text().contains(char::is_numeric))
+}
+
+/// A row's headers. In a header of two rows, the upper one counts where the lower alone says nothing.
 pub(super) fn headers(grid: &Grid, at: usize, width: usize) -> Vec<String> {
     let row = &grid.rows[at];
     let above = grid.rows[..at]
         .last()
         .filter(|above| above.number + 1 == row.number);
-    let header = |column| match (
-        row.cell(column).text(),
-        above.map(|above| above.cell(column).text()),
-    ) {
-        (own, Some(upper)) if own.is_empty() && known_headers([&upper].into_iter()) == 1 => {
-            upper.into_owned()
+    let is_known = |header: &str| known_headers([header].into_iter()) == 1;
+    let mut spanning = String::new();
+    let header = |column| {
+        let own = row.cell(column).text();
+        let upper = above
+            .map(|above| above.cell(column).text())
+            .unwrap_or_default();
+        if !upper.is_empty() {
+            spanning = dockmix_core::excerpt(&upper);
         }
-        (own, _) => own.into_owned(),
+        let both = format!("{spanning} {own}");
+        let is_event = || recognise(&both, Role::Ships).is_some_and(|found| found.event);
+        let is_period = || period_named(&own).is_none() && period_named(&both).is_some();
+        if own.is_empty() && is_known(&upper) {
+            upper.into_owned()
+        } else if !own.is_empty() && !is_known(&own) && (is_event() || is_period()) {
+            both
+        } else {
+            own.into_owned()
+        }
     };
     (0..width).map(header).collect()
 }

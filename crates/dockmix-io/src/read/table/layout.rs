@@ -1,5 +1,7 @@
 //! Which table each grid holds.
 
+use std::borrow::Cow;
+
 use super::header::{key, recognise};
 use super::header_row::{find_header, headers};
 use super::{Column, Sheet};
@@ -102,14 +104,14 @@ impl<'a> Sheet<'a> {
                 .into_iter()
                 .map(|header| Column {
                     header,
-                    field: None,
-                    scale: None,
+                    ..Column::default()
                 })
                 .collect(),
             body: grid
                 .rows
                 .iter()
                 .filter(|row| row.number > last_above)
+                .map(Cow::Borrowed)
                 .collect(),
         }
     }
@@ -181,9 +183,12 @@ impl<'a> Sheet<'a> {
 fn role_named(name: &str) -> Option<Role> {
     let name = key(name).replace("dockmix", "").replace("shipyard", "");
     let words = [
-        (Role::Settings, "setting 설정"),
-        (Role::Docks, "dock 도크"),
-        (Role::Ships, "ship order vessel hull 선박 선종 수주 호선"),
+        (Role::Settings, "setting 설정 設定 设置"),
+        (Role::Docks, "dock 도크 ドック 船坞 船塢"),
+        (
+            Role::Ships,
+            "ship order vessel hull 선박 선종 수주 호선 선표 受注 線表 订单 訂單 船舶",
+        ),
     ];
     let mut named = words
         .into_iter()

@@ -4,30 +4,37 @@ mod cells;
 mod columns;
 mod convention;
 mod date;
+mod days;
 mod header;
 mod header_row;
+mod hidden;
 mod layout;
 mod names;
+mod notes;
 mod number;
+mod period;
 mod record;
 mod rows;
+mod titles;
 mod units;
 
+use std::borrow::Cow;
 use std::collections::{BTreeSet, HashSet};
 
 use chrono::NaiveDate;
 use dockmix_core::excerpt;
 use serde_json::Value;
 
-pub(crate) use cells::{dock_names, is_serial_date};
+pub(crate) use cells::{dock_names, is_ditto, is_serial_date};
 pub(super) use header::known_headers;
 pub(super) use header_row::HEADER_DEPTH;
 pub(super) use layout::lay_out;
 pub(super) use names::settle_repeated_names;
-pub(crate) use rows::is_total;
+use rows::is_total;
+pub(crate) use rows::labels_sums;
 
 use super::grid::{Grid, Row, letter};
-use crate::fields::Kind;
+use crate::fields::{DELIVERY, Kind};
 use crate::{Answers, ColumnPreview, Role, SheetPreview, Spot};
 
 /// Cells of each column that the preview shows.
@@ -42,15 +49,19 @@ pub(crate) struct Sheet<'a> {
     header: Option<&'a Row>,
     columns: Vec<Column>,
     /// The rows to read.
-    body: Vec<&'a Row>,
+    body: Vec<Cow<'a, Row>>,
 }
 
+#[derive(Default)]
 struct Column {
     header: String,
     /// The field that it fills, and what that holds.
     field: Option<(String, Kind)>,
     /// The factor of the unit named in the header, or under it.
     scale: Option<f64>,
+    days: days::DayStyle,
+    /// The period whose quantities it holds.
+    period: Option<date::Period>,
 }
 
 /// What reading one table needs to know of the others.
@@ -63,6 +74,7 @@ pub(crate) struct Context<'a> {
 }
 
 /// A row as a JSON object, and where it came from.
+#[derive(Clone)]
 pub(crate) struct Record {
     pub sheet: usize,
     pub row: u32,
@@ -87,6 +99,10 @@ impl Sheet<'_> {
             .map(|(at, ..)| at)
     }
 
+    fn is_empty(&self, column: usize) -> bool {
+        self.body.iter().all(|row| row.cell(column).is_blank())
+    }
+
     fn spot(&self, row: Option<u32>, column: usize) -> Spot {
         let header = self
             .columns
@@ -102,7 +118,15 @@ impl Sheet<'_> {
 
     /// The cell that fills a field, or the row if no column does.
     pub fn spot_of(&self, row: u32, field: Option<&str>) -> Spot {
-        match field.and_then(|field| self.column_of(field)) {
+        let is_read = |&at: &usize| {
+            self.body
+                .iter()
+                .any(|found| found.number == row && self.reads(found, at))
+        };
+        let delivery = self
+            .column_of(DELIVERY)
+            .filter(|at| field == Some("due_day") && is_read(at));
+        match delivery.or_else(|| self.column_of(field?)) {
             Some(column) => self.spot(Some(row), column),
             None => self.grid.spot.in_row(row),
         }
@@ -110,24 +134,17 @@ impl Sheet<'_> {
 
     pub fn preview(&self) -> SheetPreview {
         let header_row = self.header.map_or(0, |row| row.number);
-        let blanks = |at| {
-            self.body
-                .iter()
-                .filter(|row| row.cell(at).is_blank())
-                .count()
-        };
         let shown = self
             .columns
             .iter()
             .enumerate()
-            .filter(|(at, column)| !column.header.is_empty() || blanks(*at) < self.body.len());
+            .filter(|(at, column)| !column.header.is_empty() || !self.is_empty(*at));
         let columns = shown.map(|(index, column)| ColumnPreview {
             index,
             letter: letter(index),
             header: excerpt(&column.header),
             field: column.field.as_ref().map(|(name, _)| name.clone()),
             scale: column.scale.unwrap_or(1.0),
-            blanks: blanks(index),
             samples: self
                 .body
                 .iter()
@@ -144,6 +161,7 @@ impl Sheet<'_> {
         SheetPreview {
             spot: self.grid.spot.clone(),
             encoding: self.grid.encoding.clone(),
+            encodings: self.grid.encodings.clone(),
             role: self.role,
             header_row,
             columns: columns.collect(),

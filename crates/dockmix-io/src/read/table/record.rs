@@ -1,44 +1,120 @@
 //! A row as a JSON object, with its dates counted from the start date.
 
-use chrono::{Datelike, NaiveDate};
+use chrono::{Datelike, Days, NaiveDate};
 use serde_json::{Value, json};
 
-use super::cells::{CellReader, Reading};
+use super::cells::{CellReader, Reading, is_absent};
 use super::{Context, Record, Sheet};
+use crate::fields::{DELIVERY, Kind};
 use crate::read::grid::Row;
-use crate::{Choice, Preview, Problem, Question, Topic, Trouble};
+use crate::{Choice, Preview, Problem, Question, Role, Topic, Trouble};
+
+/// A row's number and a column.
+type Place = (u32, usize);
+
+/// Turns dates into days.
+pub(super) struct Dated {
+    start: Option<NaiveDate>,
+    /// Whether the start date is the user's answer, and not the scenario's own.
+    answered: bool,
+    /// The earliest date that needs that answer.
+    earliest: Option<(NaiveDate, Place)>,
+}
+
+impl Dated {
+    /// A ship released before the plan starts is free from day 0; one due by then is a mistake.
+    pub fn day(&mut self, place: Place, date: NaiveDate, field: &str) -> Result<Value, Trouble> {
+        if self.start.is_none() || self.answered {
+            self.earliest = self.earliest.into_iter().chain([(date, place)]).min();
+        }
+        let start = self.start.unwrap_or(date);
+        match (date - start).num_days() {
+            ..0 if field != "release_day" => Err(Trouble::BeforeStart {
+                start_date: start.to_string(),
+            }),
+            day => Ok(day.max(0).into()),
+        }
+    }
+}
 
 impl Sheet<'_> {
-    /// `dated` gathers the cells whose dates had to be turned into days.
-    pub(super) fn record(
+    pub(super) fn records(
+        &self,
+        role: Role,
+        reader: &CellReader,
+        preview: &mut Preview,
+    ) -> Vec<Record> {
+        let mut dated = Dated {
+            start: reader.context.start,
+            answered: reader.context.answers.start_date.is_some(),
+            earliest: None,
+        };
+        let mut records = Vec::new();
+        for (count, row) in (1..).zip(&self.body) {
+            let mut record = self.record(row, reader, &mut dated, preview);
+            if role != Role::Settings && self.column_of("name").is_none() {
+                let noun = if role == Role::Docks { "Dock" } else { "Ship" };
+                record.fields["name"] = format!("{noun} {count}").into();
+            }
+            records.extend(self.spread(record, row, reader, &mut dated, preview));
+            records.truncate(dockmix_core::limits::SHIPS + 1);
+        }
+        self.ask_start_date(&dated, preview);
+        self.ask_days_before_delivery(reader.context, preview);
+        records
+    }
+
+    /// Whether the cell counts. A delivery does only where no launching is given.
+    pub(super) fn reads(&self, row: &Row, column: usize) -> bool {
+        let launched = |at| !is_absent(row.cell(at), Kind::Day);
+        let field = self.columns[column].field.as_ref();
+        field.is_some_and(|(field, _)| {
+            field != DELIVERY || !self.column_of("due_day").is_some_and(launched)
+        })
+    }
+
+    fn record(
         &self,
         row: &Row,
         reader: &CellReader,
-        dated: &mut Vec<(u32, usize, NaiveDate)>,
+        dated: &mut Dated,
         preview: &mut Preview,
     ) -> Record {
         let mut fields = json!({});
-        let mut start = reader.context.start;
-        let mut columns: Vec<_> = self.mapped().collect();
+        let is_read =
+            |(at, ..): &(usize, _, _)| self.reads(row, *at) && self.columns[*at].period.is_none();
+        let mut columns: Vec<_> = self.mapped().filter(is_read).collect();
         // A horizon given as a date counts from the start date in its own row.
         columns.sort_by_key(|(_, field, _)| *field != "start_date");
         for (at, field, kind) in columns {
-            let value = match reader.read(row.cell(at), &self.columns[at], field, kind) {
-                Ok(Reading::Value(value)) => Ok(value),
-                Ok(Reading::Date(date)) if field == "start_date" => {
-                    start = start
-                        .filter(|_| reader.context.answers.start_date.is_some())
-                        .or(Some(date));
-                    Ok(date.to_string().into())
-                }
-                Ok(Reading::Date(date)) => {
-                    if start.is_none() || reader.context.answers.start_date.is_some() {
-                        dated.push((row.number, at, date));
-                    }
-                    day_number(date, start.unwrap_or(date), field)
-                }
-                Err(cause) => Err(cause),
+            let (field, earlier) = match field {
+                DELIVERY => (
+                    "due_day",
+                    reader.context.answers.days_before_delivery.unwrap_or(0),
+                ),
+                _ => (field, 0),
             };
+            let value = reader
+                .read(row.cell(at), &self.columns[at], field, kind)
+                .and_then(|reading| match reading {
+                    Reading::Value(value) => Ok(match value.as_f64() {
+                        Some(day) if earlier > 0 => (day - f64::from(earlier)).into(),
+                        _ => value,
+                    }),
+                    Reading::Period(period) if field == "start_date" => {
+                        dated.start = dated
+                            .start
+                            .filter(|_| dated.answered)
+                            .or(Some(period.first));
+                        Ok(period.first.to_string().into())
+                    }
+                    Reading::Period(period) => {
+                        let date = period
+                            .day_for(field)
+                            .checked_sub_days(Days::new(earlier.into()));
+                        dated.day((row.number, at), date.unwrap_or(NaiveDate::MIN), field)
+                    }
+                });
             let value = value.unwrap_or_else(|cause| {
                 preview
                     .problems
@@ -63,35 +139,35 @@ impl Sheet<'_> {
         }
     }
 
-    pub(super) fn ask_start_date(
-        &self,
-        dated: &[(u32, usize, NaiveDate)],
-        context: &Context,
-        preview: &mut Preview,
-    ) {
-        if let Some(&(row, column, date)) = dated.iter().min_by_key(|(.., date)| *date) {
+    fn ask_start_date(&self, dated: &Dated, preview: &mut Preview) {
+        if let Some((date, (row, column))) = dated.earliest {
             let new_year = Choice::new(date.with_ordinal(1).unwrap_or(date).to_string(), "");
-            let (spot, answered) = (
-                self.spot(Some(row), column),
-                context.answers.start_date.is_some(),
-            );
             preview.ask(Question::new(
                 Topic::StartDate,
-                spot,
+                self.spot(Some(row), column),
                 &date.to_string(),
                 vec![new_year],
-                answered,
+                dated.answered,
             ));
         }
     }
-}
 
-/// A ship released before the plan starts is free from day 0; one due by then is a mistake.
-fn day_number(date: NaiveDate, start: NaiveDate, field: &str) -> Result<Value, Trouble> {
-    match (date - start).num_days() {
-        ..0 if field != "release_day" => Err(Trouble::BeforeStart {
-            start_date: start.to_string(),
-        }),
-        day => Ok(day.max(0).into()),
+    fn ask_days_before_delivery(&self, context: &Context, preview: &mut Preview) {
+        let Some(at) = self.column_of(DELIVERY) else {
+            return;
+        };
+        let mut rows = self.body.iter();
+        if let Some(row) =
+            rows.find(|row| self.reads(row, at) && !is_absent(row.cell(at), Kind::Day))
+        {
+            let question = Question::new(
+                Topic::DaysBeforeDelivery,
+                self.spot(Some(row.number), at),
+                &row.cell(at).text(),
+                vec![Choice::new("0", "")],
+                context.answers.days_before_delivery.is_some(),
+            );
+            preview.ask(question.assuming("0"));
+        }
     }
 }

@@ -1,0 +1,180 @@
+//! What the user is told of a sheet's columns.
+
+use std::collections::BTreeMap;
+
+use dockmix_core::excerpt;
+
+use super::cells::{CellReader, Reading, stands_in};
+use super::{Sheet, date};
+use crate::fields::{DELIVERY, Kind};
+use crate::read::grid::{Cell, letter};
+use crate::{Answers, Note, Remark, Role};
+
+/// Whether the text could be a number of ships.
+pub(super) fn is_count(text: &str) -> bool {
+    let digits = text.trim_end_matches([' ', '척', '隻', '艘']);
+    digits.parse::<u16>().is_ok_and(|count| count < 1000)
+}
+
+impl Sheet<'_> {
+    pub(super) fn note(&self, remark: Remark) -> Note {
+        Note::new(self.grid.spot.clone(), remark)
+    }
+
+    fn label(&self, column: usize) -> String {
+        match excerpt(&self.columns[column].header) {
+            header if header.is_empty() => letter(column),
+            header => header,
+        }
+    }
+
+    /// A note that lists the columns that `fit`, if there are any.
+    fn list(
+        &self,
+        fits: impl Fn(usize) -> bool,
+        remark: fn(Vec<String>) -> Remark,
+    ) -> Option<Note> {
+        let columns = (0..self.columns.len()).filter(|&at| fits(at));
+        let headers: Vec<_> = columns.map(|at| self.label(at)).collect();
+        (!headers.is_empty()).then(|| self.note(remark(headers)))
+    }
+
+    pub(super) fn column_notes(&self, role: Role, answers: &Answers) -> impl Iterator<Item = Note> {
+        let unused =
+            |at: usize| self.columns[at].field.is_none() && self.choice(at, answers).is_none();
+        let by_period = self.columns.iter().any(|column| column.period.is_some());
+        let is_sum = |at: usize| by_period && super::is_total(&self.columns[at].header);
+        let nameless = role != Role::Settings && self.column_of("name").is_none();
+        [
+            nameless.then(|| self.note(Remark::NoNames)),
+            self.list(
+                |at| self.columns[at].period.is_some(),
+                |headers| Remark::ByPeriod { headers },
+            ),
+            self.list(
+                |at| unused(at) && self.looks_like_dates(at),
+                |headers| Remark::UnusedDates { headers },
+            ),
+            self.list(
+                |at| unused(at) && !is_sum(at) && self.looks_like_quantities(at, role),
+                |headers| Remark::UnusedQuantities { headers },
+            ),
+        ]
+        .into_iter()
+        .flatten()
+    }
+
+    /// The first cells of a column that have a digit.
+    fn figures(&self, column: usize) -> Vec<String> {
+        let texts = self.body.iter().map(|row| row.cell(column).text());
+        let figures = texts.filter(|text| text.contains(char::is_numeric));
+        figures.take(50).map(|text| excerpt(&text)).collect()
+    }
+
+    fn looks_like_dates(&self, column: usize) -> bool {
+        // Six digits are as often a tonnage, and a number with a point a size.
+        let is_date = |text: &&String| {
+            let is_number =
+                text.parse::<f64>().is_ok() && !text.starts_with("20") && text.len() != 8;
+            let is_month = text.len() == 5 && text.get(2..4) == Some(".0");
+            let named = self.names_a_day(column);
+            named || (!is_number || is_month) && date::in_any_order(text).next().is_some()
+        };
+        let figures = self.figures(column);
+        2 * figures.iter().filter(is_date).count() > figures.len()
+    }
+
+    fn names_a_day(&self, column: usize) -> bool {
+        let found = super::header::recognise(&self.columns[column].header, Role::Ships);
+        found.is_some_and(|found| found.kind == Kind::Day)
+    }
+
+    /// Counts that do not merely number the rows, or tonnages in a table that has none.
+    fn looks_like_quantities(&self, column: usize, role: Role) -> bool {
+        let header = &self.columns[column].header;
+        let rival = super::header::recognise(header, role);
+        let figures = self.figures(column);
+        if figures.is_empty()
+            || rival.is_some_and(|found| found.field != "demand")
+            || self.looks_like_dates(column)
+        {
+            return false;
+        }
+        let numbers: Vec<_> = figures
+            .iter()
+            .filter_map(|text| text.replace([',', ' ', '\''], "").parse::<f64>().ok())
+            .collect();
+        let rising = numbers.len() == figures.len() && numbers.is_sorted_by(|a, b| a < b);
+        if column == 0 && rising && super::period::period_named(header).is_none() {
+            return false;
+        }
+        let weighed = self.mapped().any(|(.., kind)| kind == Kind::Weight);
+        2 * figures.iter().filter(|text| is_count(text)).count() > figures.len()
+            || (!weighed
+                && 2 * numbers.iter().filter(|&&number| number >= 1000.0).count() > figures.len())
+    }
+
+    /// What dashes, blanks and the like were taken as, and the first period in each column.
+    pub(super) fn cell_notes(&self, reader: &CellReader) -> Vec<Note> {
+        let mut notes = Vec::new();
+        for (at, field, kind) in self.mapped() {
+            let column = &self.columns[at];
+            if column.period.is_some() {
+                continue;
+            }
+            let default = match field {
+                "demand" | "cost" | "lanes" | "cycle_days" => Some(1),
+                "weight" | "beam" | "clearance" => Some(0),
+                _ => field.starts_with("uses.").then_some(0),
+            };
+            // Other blanks mean "none", but these two stand for a figure that the user may not expect.
+            let tell_blanks = ["demand", "cost"].contains(&field) && !self.is_empty(at);
+            let is_optional =
+                field != "length" && !field.starts_with("tandem.") && kind != Kind::Date;
+            let (mut stand_ins, mut period) = (BTreeMap::new(), None);
+            for row in self.body.iter().filter(|row| self.reads(row, at)) {
+                let cell = row.cell(at);
+                let value = match reader.read(cell, column, field, kind) {
+                    Ok(Reading::Period(found)) if !found.is_day() && period.is_none() => {
+                        let (date, found) =
+                            (found.day_for(field).to_string(), excerpt(&cell.text()));
+                        period = Some((row.number, Remark::Period { found, date }));
+                        continue;
+                    }
+                    Ok(Reading::Value(value)) if *cell == Cell::ZeroDash && value == 0.0 => Some(0),
+                    _ if field == "due_day"
+                        && self.column_of(DELIVERY).is_some_and(|at| {
+                            !super::cells::is_absent(row.cell(at), Kind::Day)
+                        }) =>
+                    {
+                        continue;
+                    }
+                    _ if (is_optional && stands_in(cell, kind))
+                        || (tell_blanks && cell.is_blank()) =>
+                    {
+                        default
+                    }
+                    _ => continue,
+                };
+                stand_ins
+                    .entry((cell.text(), value))
+                    .or_insert((row.number, 0))
+                    .1 += 1;
+            }
+            let stand_ins = stand_ins.into_iter().map(|((found, value), (row, cells))| {
+                let found = found.into_owned();
+                (
+                    row,
+                    Remark::StandIn {
+                        found,
+                        cells,
+                        value,
+                    },
+                )
+            });
+            let remarks = period.into_iter().chain(stand_ins);
+            notes.extend(remarks.map(|(row, remark)| Note::new(self.spot(Some(row), at), remark)));
+        }
+        notes
+    }
+}

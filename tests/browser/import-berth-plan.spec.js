@@ -1,0 +1,92 @@
+import { readFileSync } from "node:fs";
+import { expect, expectAccessible, test } from "./fixtures.js";
+import {
+  acceptImport,
+  button,
+  exportScenario,
+  fileOf,
+  importDialog,
+  openScenario,
+  paste,
+  pickFiles,
+  SMALL_YARD,
+} from "./workspace.js";
+
+const sample = (name) => fileOf(name, readFileSync(`crates/dockmix-io/tests/files/${name}`));
+
+const BERTH_PLAN = [
+  "Hull No.\tLOA\tS/C\tK/L\tL/C\tD/L\tOwner",
+  "Tankers",
+  '3401\t250\t2026-09-01\t2027-01-10\t2027-04-20\t2027-08-31\t"',
+  '3402\t250\t2027-02\t2027-06\tTBD\t2028 Q1\t"',
+].join("\r\n");
+
+test.beforeEach(({ page }) => openScenario(page, { ...SMALL_YARD, start_date: "2027-01-01" }));
+
+async function importedShips(page) {
+  await acceptImport(page);
+  return (await exportScenario(page)).ships;
+}
+
+test("a berth plan waits for the days at the quay, and says what it left out", async ({ page }) => {
+  await paste(page, BERTH_PLAN);
+  const dialog = importDialog(page);
+  await expect(dialog).toContainText("Left out, but looks like dates: “S/C”.");
+  await expect(dialog).toContainText("section titles or footnotes: “Tankers”.");
+  await expect(dialog).toContainText("“2028 Q1” is taken as 31 March 2028");
+  await expect(dialog).toContainText("no cycle days: “Dock 1”.");
+  await expect(button(dialog, "Import")).toBeDisabled();
+  await expectAccessible(page);
+  await button(dialog, "On the day itself").click();
+  await expect(button(dialog, "Import")).toBeEnabled();
+  await dialog.getByLabel("days before delivery").clear();
+  await expect(button(dialog, "Import")).toBeDisabled();
+  await dialog.getByLabel("days before delivery").pressSequentially("120");
+  expect(await importedShips(page)).toEqual([
+    { name: "3401", length: 250, release_day: 9, due_day: 109 },
+    { name: "3402", length: 250, release_day: 151, due_day: 335 },
+  ]);
+});
+
+for (const kind of ["xlsx", "xlsb", "xls", "ods"]) {
+  test(`hidden rows and columns of an ${kind} file are asked about`, async ({ page }) => {
+    const dialog = await pickFiles(page, sample(`looks.${kind}`));
+    await dialog.getByRole("group", { name: "rows are hidden" }).getByLabel("Yes").check();
+    await expect(button(dialog, "Import")).toBeDisabled();
+    await dialog.getByRole("group", { name: "columns are hidden" }).getByLabel("No, read").check();
+    expect(await importedShips(page)).toEqual([
+      { name: "H1", length: 333, weight: 158000, due_day: 89 },
+      { name: "H2", length: 333, weight: 158000, due_day: 82 },
+    ]);
+  });
+}
+
+test("a number that could be a month is asked about", async ({ page }) => {
+  await paste(page, "Hull\tLOA\tLaunching\nH1\t250\t27.03\n");
+  await importDialog(page).getByLabel("March 2027").check();
+  expect(await importedShips(page)).toEqual([{ name: "H1", length: 250, due_day: 89 }]);
+});
+
+test("a doubtful encoding is asked about", async ({ page }) => {
+  const dialog = await pickFiles(page, sample("windows-1250.csv"));
+  await dialog.getByLabel("Gdańsk").check();
+  expect((await importedShips(page))[1].name).toBe("Świnoujście");
+});
+
+test("an encoding that was detected can be changed", async ({ page }) => {
+  const bytes = Buffer.from("Ship,LOA\nTyp \xc4,90\n", "latin1");
+  const dialog = await pickFiles(page, fileOf("orders.csv", bytes));
+  await expect(dialog.getByLabel("Encoding")).toHaveValue("windows-1252");
+  await dialog.getByLabel("Encoding").selectOption("windows-1251");
+  expect(await importedShips(page)).toEqual([{ name: "Typ Д", length: 90 }]);
+});
+
+test("notes and the delivery question come in Korean", async ({ page }) => {
+  await button(page, "한국어").click();
+  await paste(page, "호선\t전장\t척수\t인도\n가\t250\t-\t2027년 3월\n");
+  const dialog = page.getByRole("dialog", { name: "가져오기" });
+  await expect(dialog).toContainText("“-” 셀 1개는 1로 읽었습니다.");
+  await expect(dialog).toContainText("2027년 3월 31일로 읽었습니다.");
+  await dialog.getByLabel("일 전까지 진수").fill("30");
+  await expect(button(dialog, "가져오기")).toBeEnabled();
+});
