@@ -35,10 +35,8 @@ function Estimate({
 
 /** What one more ship would cost and one more batch would save, by the relaxation's duals. */
 export function Estimates(shown: Result) {
-  const {
-    scenario,
-    plan: { relaxation },
-  } = shown;
+  const { scenario, plan } = shown;
+  const prices = plan.relaxation ?? plan.estimates;
   const ships = usePageOf([...scenario.ships.entries()], 20);
 
   const tryOneMore = (table: "docks" | "ships", row: number, field: string, now: number) => () => {
@@ -49,7 +47,7 @@ export function Estimates(shown: Result) {
     <ShipName key="name" scenario={scenario} name={name} />,
     <Estimate
       key="price"
-      value={relaxation?.ship_prices[row]}
+      value={prices?.ship_prices[row]}
       label={t("tryShip", name)}
       onTry={tryOneMore("ships", row, "demand", demand ?? 1)}
     />,
@@ -58,7 +56,7 @@ export function Estimates(shown: Result) {
     name,
     <Estimate
       key="saving"
-      value={relaxation?.batch_savings[row]}
+      value={prices?.batch_savings[row]}
       label={t("tryBatch", name)}
       onTry={typeof limit === "number" ? tryOneMore("docks", row, "max_batches", limit) : undefined}
     />,
@@ -66,7 +64,7 @@ export function Estimates(shown: Result) {
   return (
     <section class="card stack">
       <h3>{t("estimates")}</h3>
-      <p class="muted small">{t(relaxation ? "estimatesKey" : "noRelaxation")}</p>
+      <p class="muted small">{t(prices ? "estimatesKey" : "noRelaxation")}</p>
       <div class="side-by-side">
         <div class="stack">
           <FigureTable

@@ -6,9 +6,9 @@ import { wanted } from "../inputs/wanted.ts";
 import { Details } from "../results/Details.tsx";
 import { Verdict } from "../results/Verdict.tsx";
 import { solveOnEdit } from "../run/solve.ts";
-import { Icon } from "../style/index.ts";
 import { draft } from "../workspace/index.ts";
 import { exampleNamed, noteOf } from "./examples.ts";
+import { inputsShare, Splitter } from "./Splitter.tsx";
 
 const t = catalogue("shell");
 
@@ -25,7 +25,6 @@ function Introduction() {
 export function Planner() {
   // A narrow screen shows one pane at a time.
   const pane = useSignal<"plan" | "inputs">("plan");
-  const isWide = useSignal(false);
   const plan = useRef<HTMLElement>(null);
   useEffect(solveOnEdit, []);
   // At once, since a hidden cell cannot take the focus.
@@ -37,7 +36,11 @@ export function Planner() {
     [pane],
   );
   return (
-    <div class="planner" data-pane={pane.value} data-wide={isWide.value}>
+    <div
+      class="planner"
+      data-pane={pane.value}
+      style={{ "--inputs-width": inputsShare.value && `${inputsShare.value}%` }}
+    >
       <button type="button" class="button skip" onClick={() => plan.current?.focus()}>
         {t("skipToPlan")}
       </button>
@@ -58,22 +61,10 @@ export function Planner() {
         ))}
       </div>
       <section class="inputs-pane" aria-label={t("inputs")}>
-        <div class="introduction">
-          <Introduction />
-          <button
-            type="button"
-            class="button quiet icon"
-            aria-label={t(isWide.value ? "narrow" : "widen")}
-            title={t(isWide.value ? "narrow" : "widen")}
-            onClick={() => {
-              isWide.value = !isWide.value;
-            }}
-          >
-            <Icon name={isWide.value ? "back" : "forward"} />
-          </button>
-        </div>
+        <Introduction />
         <Inputs />
       </section>
+      <Splitter />
       <section ref={plan} class="plan-pane" aria-label={t("plan")} tabIndex={-1}>
         <Details />
       </section>
