@@ -28,7 +28,7 @@ function layOutRows(scenario: Scenario, stints: readonly Stint[], x: Scale) {
   const stripeCount = (bars: readonly Stint[]) =>
     bars.reduce((n, { ships }) => n + ships.length, 0);
   const split = stints.flatMap((stint) =>
-    x(stint.cycle) - x(0) >= NARROWEST_BATCH ? singleBatches(stint) : stint,
+    x(stint.cycle) - x(0) >= NARROWEST_BATCH ? singleBatches(scenario, stint) : stint,
   );
   const bars = [split, stints].find((bars) => stripeCount(bars) <= MOST_STRIPES);
   const byDock = new Map(scenario.docks.map(({ name }) => [name, [] as Stint[]]));

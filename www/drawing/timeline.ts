@@ -3,6 +3,7 @@
 import type { Batch, Plan, Scenario } from "../generated/types/index.ts";
 import { lookup } from "./lookup.ts";
 import { mixWeight } from "./mix.ts";
+import { cycleOf, slotDays } from "./slots.ts";
 
 /** A plan entry with its days. */
 export interface Stint extends Batch {
@@ -12,23 +13,24 @@ export interface Stint extends Batch {
 }
 
 function stintOf(scenario: Scenario, batch: Batch): Stint {
-  const cycle = lookup(scenario).dock(batch.dock).cycle_days ?? 1;
-  const [from, to] = [(batch.slot - 1) * cycle, (batch.slot - 1 + batch.repeat) * cycle];
-  return { ...batch, cycle, from, to };
+  const dock = lookup(scenario).dock(batch.dock);
+  const { from } = slotDays(dock, batch.slot);
+  const { to } = slotDays(dock, batch.slot + batch.repeat - 1);
+  return { ...batch, cycle: cycleOf(dock), from, to };
 }
 
 /** One stint for each batch of `stint`. */
-export function singleBatches(stint: Stint): Stint[] {
-  return Array.from({ length: stint.repeat }, (_, turn) => {
-    const slot = stint.slot + turn;
-    return { ...stint, slot, repeat: 1, from: (slot - 1) * stint.cycle, to: slot * stint.cycle };
-  });
+export function singleBatches(scenario: Scenario, stint: Stint): Stint[] {
+  return Array.from({ length: stint.repeat }, (_, turn) =>
+    stintOf(scenario, { ...stint, slot: stint.slot + turn, repeat: 1 }),
+  );
 }
 
 /** The plan's stints: one a batch, unless that would make more than `most`. */
 export function stintsOf(scenario: Scenario, plan: Plan, most = 0): Stint[] {
   const stints = plan.batches.map((batch) => stintOf(scenario, batch));
-  return plan.summary.total.batches <= most ? stints.flatMap(singleBatches) : stints;
+  if (plan.summary.total.batches > most) return stints;
+  return stints.flatMap((stint) => singleBatches(scenario, stint));
 }
 
 /** The horizon, or else the last float-out. */
@@ -42,11 +44,7 @@ export function loadSteps(
   stints: readonly Stint[],
 ): [day: number, load: number][] {
   const changes = new Map<number, number>();
-  function add(day: number, load: number) {
-    // Days are exact to six places; unrounded, two docks' equal days could differ and overlap.
-    const exact = Math.round(day * 1e6) / 1e6;
-    changes.set(exact, (changes.get(exact) ?? 0) + load);
-  }
+  const add = (day: number, load: number) => changes.set(day, (changes.get(day) ?? 0) + load);
   for (const { ships, cycle, from, to } of stints) {
     const load = mixWeight(scenario, ships) / cycle;
     add(from, load);

@@ -105,7 +105,7 @@ export function ShipList({ scenario, plan }: Result) {
           t("floatOut"),
           ...(showsDue ? [t("spare")] : []),
         ]}
-        rows={buildsFrom(series, pager.at * PAGE_SIZE, PAGE_SIZE).map((build) =>
+        rows={buildsFrom(scenario, series, pager.at * PAGE_SIZE, PAGE_SIZE).map((build) =>
           cellsOf(scenario, build, showsDue),
         )}
         wordColumns={2}

@@ -1,5 +1,6 @@
 // The plan ship by ship. A plan may hold billions, so only the rows asked for are made.
 
+import { lookup, stayDays } from "../drawing/index.ts";
 import { type Stint, stintsOf } from "../drawing/timeline.ts";
 import type { Placement, Plan, Scenario } from "../generated/types/index.ts";
 
@@ -44,21 +45,26 @@ export function seriesOf(scenario: Scenario, plan: Plan): Series[] {
   return [...byShip.values()].flat();
 }
 
-function buildOf({ stint, hulls, firstNumber }: Series, index: number): Build {
+function buildOf(scenario: Scenario, { stint, hulls, firstNumber }: Series, index: number): Build {
   const { ship, lane, part, count } = hulls;
-  const floatOut = (stint.slot + Math.floor(index / count)) * stint.cycle;
+  const slot = stint.slot + Math.floor(index / count);
   const isTandem = part === "second";
-  const start = floatOut - stint.cycle * (isTandem ? 2 : 1);
+  const { from: start, to: floatOut } = stayDays(lookup(scenario).dock(stint.dock), slot, isTandem);
   return { ship, number: firstNumber + index, dock: stint.dock, lane, isTandem, start, floatOut };
 }
 
 /** At most `count` ships, after the first `skip`. */
-export function buildsFrom(series: readonly Series[], skip: number, count: number): Build[] {
+export function buildsFrom(
+  scenario: Scenario,
+  series: readonly Series[],
+  skip: number,
+  count: number,
+): Build[] {
   const builds: Build[] = [];
   let passed = 0;
   for (const one of series) {
     for (let at = Math.max(0, skip - passed); at < sizeOf(one); at++) {
-      if (builds.push(buildOf(one, at)) === count) return builds;
+      if (builds.push(buildOf(scenario, one, at)) === count) return builds;
     }
     passed += sizeOf(one);
   }
