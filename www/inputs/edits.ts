@@ -46,6 +46,7 @@ export function setCell(table: TableName, row: number, field: string, value: unk
 /** Sets the field at a place in the scenario or the options. */
 export function setAt({ table, row = 0, field = "" }: Place, value: unknown): void {
   if (table === "options") setOptions(withField(options.value, field, value));
+  else if (table === "bookings") return;
   else if (table) setCell(table, row, field, value);
   else edit(withField(draft.value, field, value));
 }

@@ -55,6 +55,7 @@ impl Incumbent {
         Score {
             unbuilt: self.claims.unbuilt,
             cost,
+            moved: 0,
         }
     }
 
@@ -138,7 +139,7 @@ impl Incumbent {
     }
 
     /// Whether a valid plan with this `score` shows a claim to be false, or one has before.
-    fn refutes(&self, Score { unbuilt, cost }: Score) -> bool {
+    fn refutes(&self, Score { unbuilt, cost, .. }: Score) -> bool {
         let Claims { relaxed, .. } = &self.claims;
         let relaxed = relaxed
             .as_ref()

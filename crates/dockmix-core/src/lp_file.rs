@@ -2,18 +2,18 @@
 //!
 //! Users' names stand only in comments, as JSON strings, so no name can change the model.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 use serde_json::json;
 
 use crate::exact::{decimal, micros};
-use crate::formulation::{Detail, Formulation, Goal, Node};
-use crate::instance::Instance;
+use crate::formulation::{Detail, Formulation, Goal, Node, Subproblem};
+use crate::instance::{Instance, Part};
 use crate::packing::{self, Mix};
 use crate::plan::{Placement, Plan};
-use crate::scenario::Scenario;
+use crate::scenario::{Berthing, Scenario};
 
 /// Some readers refuse a line of 560 bytes, and JSON takes up to six for a character.
 const TERMS_PER_LINE: usize = 4;
@@ -128,16 +128,15 @@ pub fn master_lp(scenario: &Scenario, plan: &Plan) -> Option<String> {
         let of_dock = mixes
             .iter()
             .filter(|(dock, _)| Some(*dock) == subproblem.dock);
-        let admitted =
-            of_dock.filter(|(_, mix)| mix.iter().all(|h| subproblem.item(h.0).is_some()));
+        let admitted = of_dock.filter_map(|(_, placed)| mix_in(&instance, subproblem, placed));
         let unbuilt = subproblem
             .items
             .iter()
             .filter(|_| subproblem.dock.is_none());
         let unbuilt = unbuilt.map(|item| Mix::from_slice(&[(item.hull, 1)]));
-        for mix in admitted.map(|(_, mix)| mix.clone()).chain(unbuilt) {
-            let variable = file.variables.len();
-            for &(row, count) in &formulation.pattern(index, mix).terms {
+        for mix in admitted.chain(unbuilt) {
+            let (variable, pattern) = (file.variables.len(), formulation.pattern(index, mix));
+            for &(row, count) in &pattern.terms {
                 sums[row].push((variable, count as f64));
             }
             let place = subproblem
@@ -148,9 +147,20 @@ pub fn master_lp(scenario: &Scenario, plan: &Plan) -> Option<String> {
                 variable + 1,
                 place.unwrap_or("is an unbuilt ship".into())
             ));
-            let cost = decimal(i128::from(subproblem.cost) * i128::from(formulation.unit));
+            let cost = decimal(pattern.cost * i128::from(formulation.unit));
             file.variable(format!("x{}", variable + 1), cost, None);
         }
+    }
+    if formulation.offset != 0 {
+        file.comment(
+            "A pattern pays for its moves. The constant takes that back for ships never booked.",
+        );
+        file.variable(
+            "constant".into(),
+            decimal(formulation.offset * i128::from(formulation.unit)),
+            None,
+        );
+        file.row("one", &[(file.variables.len() - 1, 1.0)], "=", 1.0);
     }
     for ((name, row), sum) in row_names(&formulation).zip(rows).zip(sums) {
         for (sense, limit) in [(">=", row.least), ("<=", row.most)] {
@@ -162,27 +172,45 @@ pub fn master_lp(scenario: &Scenario, plan: &Plan) -> Option<String> {
     Some(file.finish())
 }
 
+/// How many hulls there are of each order and part.
+type Placed = BTreeMap<(usize, Option<Part>), u32>;
+
+/// `placed` in the hulls of `subproblem`, if it admits them. Locks are filled first, then bookings.
+fn mix_in(instance: &Instance, subproblem: &Subproblem, placed: &Placed) -> Option<Mix> {
+    let (mut left, mut mix) = (placed.clone(), Mix::new());
+    for item in subproblem.items.iter().rev() {
+        let hull = &instance.hulls[item.hull];
+        if let Some(left) = left.get_mut(&(instance.ships[hull.ship].orders[0], hull.part)) {
+            let count = instance.way_of(item.hull).most().min(*left);
+            packing::add(&mut mix, item.hull, count.into());
+            *left -= count;
+        }
+    }
+    left.values().all(|&count| count == 0).then_some(mix)
+}
+
 /// The distinct mixes of `plan` and of its relaxation, each with its dock.
-fn mixes(instance: &Instance, plan: &Plan) -> Option<BTreeSet<(usize, Mix)>> {
-    let hulls = instance.hulls.iter().enumerate();
-    let hulls: FxHashMap<_, _> = hulls
-        .map(|(at, hull)| ((&instance.orders[hull.ship].name, hull.part), at))
+fn mixes(instance: &Instance, plan: &Plan) -> Option<BTreeSet<(usize, Placed)>> {
+    let orders: FxHashMap<_, _> = instance
+        .orders
+        .iter()
+        .map(|order| &order.name)
+        .zip(0..)
         .collect();
     let read = |(dock, ships): (&String, &Vec<Placement>)| {
-        let mut mix = Mix::new();
-        for placed in ships {
-            packing::add(
-                &mut mix,
-                *hulls.get(&(&placed.ship, placed.part))?,
-                placed.count.into(),
-            );
+        let mut placed = Placed::new();
+        for hulls in ships {
+            let count = placed
+                .entry((*orders.get(&hulls.ship)?, hulls.part))
+                .or_default();
+            *count = count.saturating_add(hulls.count);
         }
         Some((
             instance
                 .docks
                 .iter()
                 .position(|known| known.name == *dock)?,
-            mix,
+            placed,
         ))
     };
     let planned = plan.batches.iter().map(|batch| (&batch.dock, &batch.ships));
@@ -197,13 +225,30 @@ fn mixes(instance: &Instance, plan: &Plan) -> Option<BTreeSet<(usize, Mix)>> {
 }
 
 fn row_names(formulation: &Formulation) -> impl Iterator<Item = String> {
-    let demands = (1..=formulation.demands.len()).map(|ship| format!("ship{ship}"));
+    let instance = &formulation.instance;
+    let booking = |(at, _): (Berthing, u32)| {
+        format!(
+            "_dock{}_slot{}{}",
+            at.dock + 1,
+            at.slot,
+            if at.is_tandem { "_tandem" } else { "" }
+        )
+    };
+    let demands = instance.ships.iter().map(move |ship| match ship.is_locked {
+        true => format!("lock{}{}", ship.orders[0] + 1, booking(ship.bookings[0])),
+        false => format!("ship{}", ship.orders[0] + 1),
+    });
     let links = formulation.links.iter().map(|link| {
-        let ship = formulation.instance.hulls[link.hull].ship;
+        let (way, hull) = (instance.way_of(link.hull), link.hull + 1);
+        let kept = way.keeps.map_or(String::new(), |_| format!("_kept{hull}"));
         let slot = link
             .slot
             .map_or(String::new(), |slot| format!("_slot{slot}"));
-        format!("pair{}_{}{slot}", link.dock + 1, ship + 1)
+        format!(
+            "pair{}_{}{slot}{kept}",
+            link.dock + 1,
+            instance.ships[way.ship].orders[0] + 1
+        )
     });
     let groups = formulation.groups.iter().map(|group| {
         let first = &formulation.subproblems[group.subproblems[0]];

@@ -145,7 +145,7 @@ impl Solver {
         let incumbent = self.run.incumbent.borrow();
         let (score, bound) = (incumbent.score(), incumbent.bound());
         let gap = (score.cost - bound.cost) as f64 / score.cost.max(1) as f64;
-        if score == bound {
+        if (score.unbuilt, score.cost) == (bound.unbuilt, bound.cost) {
             Ending::Proved
         } else if score.unbuilt == bound.unbuilt && gap <= self.allowed_gap() {
             Ending::Gap

@@ -16,6 +16,7 @@ pub fn export(folder: &str) -> Result<(), ExportError> {
     dockmix_core::Event::export_all(&config)?;
     dockmix_core::Fault::export_all(&config)?;
     dockmix_core::Options::export_all(&config)?;
+    dockmix_core::Prospect::export_all(&config)?;
     dockmix_core::Scenario::export_all(&config)?;
     dockmix_io::Answers::export_all(&config)?;
     dockmix_io::Preview::export_all(&config)?;

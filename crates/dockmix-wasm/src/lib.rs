@@ -1,8 +1,9 @@
-//! The planner for JavaScript: validation, the solver and links.
+//! The planner for JavaScript: validation, the solver, the plan in force and links.
 //!
 //! Inputs arrive as JSON text, and pass through the same reader as the command's files.
 //! Results leave as plain objects, and a refusal is thrown as one.
 
+mod in_force;
 mod input;
 mod link;
 mod run;
@@ -10,6 +11,7 @@ mod run;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+pub use in_force::{check, keep, prospects};
 pub use input::validate;
 pub use link::{decode_link, encode_link};
 pub use run::Run;

@@ -8,6 +8,7 @@ import type {
   Excess,
   Period,
   Remark,
+  Rule,
   Shape,
   Trouble,
   Unbuilt,
@@ -40,6 +41,8 @@ function tooMany(what: Counted, limit: number): string {
     characters: `The limit is ${most} characters`,
     bytes: `The limit is ${most} MB`,
     faults: `Only the first ${most} faults are listed`,
+    bookings: `The limit is ${most} bookings`,
+    closures: `The limit is ${most} closures`,
   }[what];
 }
 
@@ -81,6 +84,14 @@ function fault(cause: Cause, field = ""): string {
       const { name, nearest } = cause;
       return `No dock is named “${name}”${nearest ? `. Did you mean “${nearest}”?` : ""}`;
     }
+    case "unknown_ship": {
+      const { name, nearest } = cause;
+      return `No ship is named “${name}”${nearest ? `. Did you mean “${nearest}”?` : ""}`;
+    }
+    case "too_many_locked":
+      return `More ships are locked or begun than the ${cause.demand} ordered`;
+    case "ends_before_start":
+      return "A closure must not end before it starts";
     case "no_docks":
       return "At least one dock is needed";
     case "part_exceeds_ship": {
@@ -187,6 +198,23 @@ function span(day: DayName, { from_day, by_day, by_horizon }: Period): string {
   return `${from_day > 0 ? `between ${from} and` : "by"} ${by}${by_horizon ? " (the horizon)" : ""}`;
 }
 
+function rule(broken: Rule): string {
+  if (broken.kind === "limit") return `It would be over the limit on ${broken.resource}.`;
+  return {
+    way: "Its order does not allow building it that way.",
+    allowed: "Its order does not allow that dock.",
+    width: "The dock is too narrow.",
+    length: "The lanes have too little length.",
+    capacity: "It would be over the capacity.",
+    first_slot: "It would start before the dock's first slot.",
+    today: "It would start before today.",
+    release: "It would start before its release day.",
+    due: "It would float out after its due day.",
+    horizon: "It would float out after the horizon.",
+    max_batches: "The dock has too few batches left.",
+  }[broken.kind];
+}
+
 function obstacle({ cause }: Unbuilt, day: DayName): string {
   switch (cause.kind) {
     case "no_dock":
@@ -226,9 +254,11 @@ function obstacle({ cause }: Unbuilt, day: DayName): string {
       const lack = cause.semi_tandem ? "No two slots in a row are" : "No slot is";
       return `${lack} free in ${docks} ${period}${others && `, and too few batches are left in ${others}`}.`;
     }
+    case "locked":
+      return `It is locked in ${cause.dock}, slot ${cause.slot}. ${rule(cause.rule)}`;
     case "not_placed":
       return "A dock has room for it, but the search ended before placing it.";
   }
 }
 
-export const causes = { causes: { fault, obstacle }, troubles, remarks };
+export const causes = { causes: { fault, obstacle, rule }, troubles, remarks };

@@ -119,6 +119,7 @@ export const planner = {
     done: "Done",
     all: "All",
     none: "None",
+    bookings: "Plan in force",
     allowedFor: (ship: string) => `Docks that may build ${ship}`,
     "branch-and-price": "Branch-and-price",
     paper: "The paper's procedure",

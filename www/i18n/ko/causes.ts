@@ -8,6 +8,7 @@ import type {
   Excess,
   Period,
   Remark,
+  Rule,
   Shape,
   Trouble,
   Unbuilt,
@@ -38,6 +39,8 @@ function tooMany(what: Counted, limit: number): string {
     characters: `최대 ${most}자입니다`,
     bytes: `최대 ${most} MB입니다`,
     faults: `오류는 처음 ${most}개만 표시합니다`,
+    bookings: `확정 배정은 최대 ${most}건입니다`,
+    closures: `휴지 기간은 최대 ${most}개입니다`,
   }[what];
 }
 
@@ -79,6 +82,14 @@ function fault(cause: Cause, field = ""): string {
       const { name, nearest } = cause;
       return `“${name}” 도크가 없습니다${nearest ? `. 가장 비슷한 이름: “${nearest}”` : ""}`;
     }
+    case "unknown_ship": {
+      const { name, nearest } = cause;
+      return `“${name}” 선종이 없습니다${nearest ? `. “${nearest}” 아닌가요?` : ""}`;
+    }
+    case "too_many_locked":
+      return `고정되었거나 이미 착수한 선박이 수주한 ${cause.demand}척보다 많습니다`;
+    case "ends_before_start":
+      return "휴지 기간이 시작하기 전에 끝납니다";
     case "no_docks":
       return "도크가 하나 이상 필요합니다";
     case "part_exceeds_ship": {
@@ -180,6 +191,23 @@ function span(day: DayName, { from_day, by_day, by_horizon }: Period): string {
   return `${from_day > 0 ? `${from}부터 ` : ""}${by}${by_horizon ? "(계획 기간 끝)" : ""}까지`;
 }
 
+function rule(broken: Rule): string {
+  if (broken.kind === "limit") return `${broken.resource} 한도를 넘습니다.`;
+  return {
+    way: "이 선박은 그 방식으로 건조할 수 없습니다.",
+    allowed: "이 선박에 허용된 도크가 아닙니다.",
+    width: "도크 폭이 좁습니다.",
+    length: "레인 길이가 모자랍니다.",
+    capacity: "용량을 넘습니다.",
+    first_slot: "도크의 첫 슬롯보다 먼저 시작합니다.",
+    today: "오늘보다 먼저 시작합니다.",
+    release: "착수 가능일보다 먼저 시작합니다.",
+    due: "납기보다 늦게 진수합니다.",
+    horizon: "계획 기간이 끝난 뒤에 진수합니다.",
+    max_batches: "도크에 남은 배치가 모자랍니다.",
+  }[broken.kind];
+}
+
 function obstacle({ cause }: Unbuilt, day: DayName): string {
   switch (cause.kind) {
     case "no_dock":
@@ -217,13 +245,15 @@ function obstacle({ cause }: Unbuilt, day: DayName): string {
       const lack = cause.semi_tandem ? "연속된 빈 슬롯 두 개가" : "빈 슬롯이";
       return `${docks}에 ${period} ${lack} 없습니다.${others && ` ${others}에는 남은 배치가 부족합니다.`}`;
     }
+    case "locked":
+      return `${cause.dock}의 ${cause.slot}번 슬롯에 고정되어 있습니다. ${rule(cause.rule)}`;
     case "not_placed":
       return "도크에 자리는 있지만 넣기 전에 탐색이 끝났습니다.";
   }
 }
 
 export const causes: Translation<typeof english> = {
-  causes: { fault, obstacle },
+  causes: { fault, obstacle, rule },
   troubles,
   remarks,
 };

@@ -118,6 +118,7 @@ export const planner: Translation<typeof english> = {
     done: "완료",
     all: "전체",
     none: "없음",
+    bookings: "확정 계획",
     allowedFor: (ship) => `${ship} 건조가 허용된 도크`,
     "branch-and-price": "분지평가법",
     paper: "논문의 절차",

@@ -50,7 +50,10 @@ impl<'a> Search<'a> {
         seed: u64,
     ) {
         let formulation = self.formulation;
-        if work < MILLISECOND / 10 || !repack::takes(self.run.incumbent.borrow().best()) {
+        if work < MILLISECOND / 10
+            || !formulation.follows_batch_counts()
+            || !repack::takes(self.run.incumbent.borrow().best())
+        {
             return;
         }
         let mut due = self.batch_counts(relaxation);

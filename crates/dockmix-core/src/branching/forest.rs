@@ -44,13 +44,7 @@ impl<'a> Forest<'a> {
         label: Label,
     ) -> Self {
         let (mut counts, mut trees) = (None, Vec::new());
-        if label.is_traced()
-            || !search
-                .formulation
-                .instance
-                .properties
-                .cost_follows_batch_counts
-        {
+        if label.is_traced() || !search.formulation.follows_batch_counts() {
             trees.push(Tree::new(
                 search,
                 node.clone(),

@@ -1,4 +1,4 @@
-//! The goals in their order: fewest unbuilt ships, then least cost.
+//! The goals in their order: fewest unbuilt ships, least cost, fewest moves.
 
 use std::rc::Rc;
 
@@ -10,6 +10,13 @@ use crate::scenario::Method;
 /// With up to this many link rows, the exact formulation follows once one with fewer has had [`FIRST_TRY`].
 const MOST_LINKS: u64 = 3_000;
 const FIRST_TRY: Work = 500 * MILLISECOND;
+
+/// The moves get this much work, and this share of the time that is left if the cost is not proven.
+const MOVES_WORK: Work = 400 * MILLISECOND;
+const MOVES_SHARE: f64 = 0.2;
+
+/// With more moves than this, the costs times their weight could overflow.
+const MOST_MOVED: u32 = 2_000;
 
 /// The whole search of a run, up to levelling.
 pub(crate) async fn pursue_goals(run: &Run) {
@@ -33,13 +40,30 @@ pub(crate) async fn pursue_goals(run: &Run) {
         let impossible = run.incumbent.borrow().best().instance.impossible();
         run.incumbent.borrow_mut().cover_best();
         run.progress.borrow_mut().relaxation = None;
-        let mut cost = Task::new(pursue(
+        let mut cost = Task::new(pursue_cost_and_moves(run, unbuilt() - impossible));
+        while costed == Some(unbuilt()) && cost.turn(&run.budget).await.is_none() {}
+    }
+}
+
+async fn pursue_cost_and_moves(run: &Run, unbuilt: u32) {
+    let (budget, moved) = (&run.budget, || run.incumbent.borrow().score().moved);
+    let reserve = budget.time_left().mul_f64(MOVES_SHARE);
+    let (mut cost, mut is_over) = (Task::new(pursue(run, Goal::LeastCost { unbuilt })), false);
+    while !is_over && (moved() == 0 || budget.time_left() > reserve) {
+        is_over = cost.turn(budget).await.is_some();
+    }
+    if (1..=MOST_MOVED).contains(&moved()) && run.options.method != Method::Paper {
+        let mut moves = Task::new(pursue(
             run,
-            Goal::LeastCost {
-                unbuilt: unbuilt() - impossible,
+            Goal::FewestMoves {
+                unbuilt,
+                moved: moved(),
             },
         ));
-        while costed == Some(unbuilt()) && cost.turn(&run.budget).await.is_none() {}
+        while (moves.spent < MOVES_WORK || !is_over) && moves.turn(budget).await.is_none() {}
+    }
+    while !is_over {
+        is_over = cost.turn(budget).await.is_some();
     }
 }
 

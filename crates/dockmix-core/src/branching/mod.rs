@@ -108,6 +108,7 @@ impl<'a> Search<'a> {
             Goal::LeastCost { .. } => {
                 incumbent.prove_cost(bound.saturating_mul(formulation.unit.into()))
             }
+            Goal::FewestMoves { .. } => {}
         }
     }
 

@@ -79,7 +79,7 @@ impl<'a> Search<'a> {
                 .iter()
                 .map(|&(row, n)| guide.duals[row] * n as f64)
                 .sum();
-            let waste = formulation.master_cost(pattern.subproblem) - worth;
+            let waste = pattern.cost as f64 / formulation.scale - worth;
             let rank = focus * day(pattern).map_or(0.0, |day| (day - centre).abs()) - greed * waste;
             ranked.extend((0..MOST_COPIES.min(*count)).map(|_| (rank + random.fraction(), at)));
         }

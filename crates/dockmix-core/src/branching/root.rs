@@ -11,6 +11,7 @@ use crate::colgen::{IntegerMaster, Master};
 use crate::formulation::{Goal, Node, Pattern, Units};
 use crate::packing;
 use crate::plan::{Estimates, Relaxed};
+use crate::tolerance::CERTIFIED;
 
 /// From this many ship types on, the master has no bound of its own for many rounds.
 const MANY_TYPES: usize = 60;
@@ -24,9 +25,7 @@ impl Search<'_> {
     /// A first bound for a large master, from duals that need none.
     pub(super) async fn bound_by_guesses(&self) {
         let (formulation, node) = (self.formulation, Node::root(self.formulation));
-        if formulation.demands.len() >= MANY_TYPES
-            && formulation.instance.properties.cost_follows_batch_counts
-        {
+        if formulation.demands.len() >= MANY_TYPES && formulation.follows_batch_counts() {
             let mut counts = Counts::new(&node, 0, &self.batch_counts(&self.guide()));
             for duals in &self.guesses {
                 self.add_cut(&mut counts, &node, duals, &self.guide()).await;
@@ -50,7 +49,7 @@ impl Search<'_> {
         if !self.guide().is_exact && self.root_size() > PROMPT_ROWS {
             self.solve_root(Precision::Root).await;
         }
-        let is_shown = self.formulation.goal != Goal::FewestUnbuilt;
+        let is_shown = self.formulation.goal.is_shown();
         if !self.guide().is_exact && is_shown && self.root_size() <= MOST_EXACT_ROWS {
             self.solve_root(Precision::ExactRoot).await;
         }
@@ -77,7 +76,7 @@ impl Search<'_> {
         root.bound = root.bound.max(self.proven.get());
         let root = root.is_solved.then(|| Rc::new(root))?;
         self.estimate(&root.duals);
-        if root.is_certified && formulation.goal != Goal::FewestUnbuilt {
+        if root.is_certified && formulation.goal.is_shown() {
             let patterns = root.used().filter_map(|(pattern, amount)| {
                 let dock = formulation.subproblems[pattern.subproblem].dock?;
                 Some((
@@ -86,7 +85,9 @@ impl Search<'_> {
                     packing::fit(&formulation.instance, dock, &pattern.mix).ok()?,
                 ))
             });
-            let value = formulation.money(root.value / formulation.scale);
+            // The master's rounding is in proportion to its own value, which lacks the offset.
+            let value = root.value - 2.0 * CERTIFIED * formulation.offset.abs() as f64;
+            let value = formulation.money(value.max(0.0) / formulation.scale);
             self.run.incumbent.borrow_mut().relax(Relaxed {
                 value,
                 patterns: patterns.collect(),
@@ -105,8 +106,10 @@ impl Search<'_> {
         is_best: bool,
     ) {
         self.prove(bound);
-        if self.formulation.goal != Goal::FewestUnbuilt && !master.pays_penalty() {
-            self.run.progress.borrow_mut().relaxation = Some(self.formulation.money(master.value));
+        let formulation = self.formulation;
+        if formulation.goal.is_shown() && !master.pays_penalty() {
+            let value = master.value + formulation.offset as f64 / formulation.scale;
+            self.run.progress.borrow_mut().relaxation = Some(formulation.money(value));
         }
         if is_best && !master.is_exact() {
             self.estimate(&master.duals);
@@ -120,10 +123,17 @@ impl Search<'_> {
             self.run
                 .shortfall_duals
                 .replace(duals[..instance.ships.len()].to_vec());
+        }
+        if !formulation.goal.is_shown() {
             return;
         }
-        let price =
-            |ship: usize| (formulation.demands[ship] > 0).then(|| formulation.money(duals[ship]));
+        // One more ship has no booking to leave.
+        let charge =
+            |ship: usize| formulation.move_charge * i64::from(instance.ships[ship].booked() > 0);
+        let price = |ship: usize| {
+            let price = duals[ship] - charge(ship) as f64 / formulation.scale;
+            (formulation.demands[ship] > 0).then(|| formulation.money(price.max(0.0)))
+        };
         let mut batch_savings = vec![None; instance.docks.len()];
         for (index, group) in formulation.groups.iter().enumerate() {
             // A batch more may need a slot more: that in the subproblem where it saves most.

@@ -121,16 +121,13 @@ impl Search<'_> {
             &self.formulation.instance,
             &self.formulation.subproblems[pattern.subproblem],
         );
-        if !instance.properties.batches_top_up_freely {
-            return Rc::clone(pattern);
-        }
         let (capacity, wanted) = (&subproblem.capacity, node.wanted());
         let (mut mix, mut room) = (pattern.mix.clone(), capacity.room.clone());
         mix.iter()
             .for_each(|&(hull, count)| capacity.take(&mut room, hull, count.into()));
         let mut items: Vec<_> = subproblem.items.iter().collect();
         items.retain(|item| {
-            instance.is_whole(item.hull) && capacity.count_within(&room, item.hull, 1) > 0
+            self.formulation.tops_up_with(item) && capacity.count_within(&room, item.hull, 1) > 0
         });
         items.sort_by(|a, b| b.worth(duals).total_cmp(&a.worth(duals)));
         for item in items {

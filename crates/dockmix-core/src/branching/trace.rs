@@ -5,7 +5,7 @@ use super::rules::Split;
 use super::{NO_PLAN, Search};
 use crate::event::{BranchReport, NodeOutcome, NodeReport};
 use crate::exact::decimal;
-use crate::formulation::{Counted, Goal, Units};
+use crate::formulation::{Counted, Units};
 use crate::packing;
 use crate::plan::Placement;
 
@@ -23,7 +23,7 @@ impl Label {
 
 impl Search<'_> {
     pub(super) fn root_label(&self) -> Label {
-        let is_traced = self.run.nodes.is_some() && self.formulation.goal != Goal::FewestUnbuilt;
+        let is_traced = self.run.nodes.is_some() && self.formulation.goal.is_shown();
         Label(is_traced.then(|| {
             Box::new(NodeReport {
                 id: 0,

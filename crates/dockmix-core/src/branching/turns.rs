@@ -93,8 +93,7 @@ impl Search<'_> {
         }
         // What is left is to finish the root, and to report the nodes that the proof has closed.
         contenders.retain(|c| {
-            matches!(c.role, Role::Proof | Role::Relaxation)
-                && self.formulation.goal != Goal::FewestUnbuilt
+            matches!(c.role, Role::Proof | Role::Relaxation) && self.formulation.goal.is_shown()
         });
         let until = budget.own_work() + PATIENCE;
         for Contender { task, .. } in &mut contenders {
@@ -157,11 +156,10 @@ impl Search<'_> {
     }
 
     fn enter(&self, phase: Phase) {
-        let is_shortfall = self.formulation.goal == Goal::FewestUnbuilt;
-        self.run.progress.borrow_mut().phase = if is_shortfall {
-            Phase::Shortfall
-        } else {
-            phase
+        self.run.progress.borrow_mut().phase = match self.formulation.goal {
+            Goal::FewestUnbuilt => Phase::Shortfall,
+            Goal::LeastCost { .. } => phase,
+            Goal::FewestMoves { .. } => Phase::Search,
         };
     }
 }

@@ -1,6 +1,6 @@
 //! The rules that each batch must keep by itself.
 
-use super::{exact, resources};
+use super::{cycle, exact, resources, slot_start};
 use crate::plan::{Batch, Lane, Part, Placement};
 use crate::scenario::{Dock, Scenario, Ship};
 
@@ -55,9 +55,8 @@ pub(super) fn check(
     if batch.ships.is_empty() {
         report("it holds no ship".into());
     }
-    let cycle = exact(dock.cycle_days.unwrap_or(1.0));
-    let start = (i128::from(batch.slot) - 1) * cycle;
-    let end = start + i128::from(batch.repeat) * cycle;
+    let start = slot_start(dock, batch.slot.into());
+    let end = slot_start(dock, i128::from(batch.slot) + i128::from(batch.repeat) - 1) + cycle(dock);
     if exceeds(end, scenario.horizon_days) {
         report("it ends after the horizon".into());
     }

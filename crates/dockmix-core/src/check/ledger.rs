@@ -7,8 +7,8 @@ use crate::scenario::Scenario;
 /// What a plan's entries add up to.
 pub(super) struct Ledger<'a> {
     scenario: &'a Scenario,
-    /// Per ship type, how many are built or listed as unbuilt.
-    accounted: Vec<u128>,
+    /// Per ship type, how many are built.
+    built: Vec<u128>,
     /// Per dock.
     batches: Vec<u64>,
     /// Dock, first slot and the slot after the last.
@@ -21,7 +21,7 @@ impl<'a> Ledger<'a> {
     pub fn new(scenario: &'a Scenario) -> Self {
         Self {
             scenario,
-            accounted: vec![0; scenario.ships.len()],
+            built: vec![0; scenario.ships.len()],
             batches: vec![0; scenario.docks.len()],
             spans: Vec::new(),
             steps: Vec::new(),
@@ -36,7 +36,7 @@ impl<'a> Ledger<'a> {
 
     pub fn enter_hulls(&mut self, dock: usize, ship: usize, batch: &Batch, hulls: &Placement) {
         if hulls.part != Some(Part::First) {
-            self.accounted[ship] += u128::from(hulls.count) * u128::from(batch.repeat);
+            self.built[ship] += u128::from(hulls.count) * u128::from(batch.repeat);
         }
         let (from, step) = match hulls.part {
             None => return,
@@ -48,11 +48,7 @@ impl<'a> Ledger<'a> {
             .push(((dock, ship, from + u64::from(batch.repeat)), -step));
     }
 
-    pub fn enter_unbuilt(&mut self, ship: usize, count: u32) {
-        self.accounted[ship] += u128::from(count);
-    }
-
-    /// The cost in millionths.
+    /// The cost of the batches, in millionths.
     pub fn cost(&self) -> i128 {
         let docks = self.scenario.docks.iter().zip(&self.batches);
         docks
@@ -60,10 +56,12 @@ impl<'a> Ledger<'a> {
             .sum()
     }
 
-    /// Adds each rule that the entries break together to `broken`.
-    pub fn balance(mut self, broken: &mut Vec<String>) {
+    /// Adds each rule that the entries break together to `broken`. `unbuilt` has a count for each
+    /// ship type.
+    pub fn balance(mut self, unbuilt: &[u64], broken: &mut Vec<String>) {
         let Scenario { docks, ships, .. } = self.scenario;
-        for (ship, &accounted) in ships.iter().zip(&self.accounted) {
+        for ((ship, built), &unbuilt) in ships.iter().zip(&self.built).zip(unbuilt) {
+            let accounted = built + u128::from(unbuilt);
             let (name, demand) = (&ship.name, ship.demand.unwrap_or(1));
             if accounted != u128::from(demand) {
                 broken.push(format!(

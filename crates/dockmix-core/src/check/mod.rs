@@ -4,28 +4,93 @@
 //! grows with the plan's entries, never with how often they repeat.
 
 mod batch;
+mod bookings;
 mod ledger;
 mod resources;
 #[cfg(test)]
 mod tests;
 
 use rustc_hash::FxHashMap;
+use serde::Deserialize;
 
-use crate::plan::{Plan, Status};
-use crate::scenario::{FORMAT_VERSION, Scenario};
+use crate::plan::{Batch, Plan, Status};
+use crate::scenario::{Dock, FORMAT_VERSION, Scenario};
 use batch::Berthed;
+use bookings::InForce;
 use ledger::Ledger;
+
+/// What a plan must say to be checked or kept. It need not be one of ours, and a claim that it
+/// leaves out is not checked.
+#[derive(Clone, Debug, Deserialize)]
+pub struct Outline {
+    /// As in [`Plan`].
+    pub batches: Vec<Batch>,
+    #[serde(default)]
+    unbuilt: Vec<LeftOut>,
+    #[serde(flatten)]
+    claims: Claims,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+struct LeftOut {
+    ship: String,
+    count: u32,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+struct Claims {
+    version: Option<u32>,
+    status: Option<Status>,
+    cost: Option<f64>,
+    lower_bound: Option<f64>,
+}
 
 /// Holds `plan` to every rule of `scenario`.
 ///
 /// # Errors
 /// One English sentence for each broken rule.
 pub fn check(scenario: &Scenario, plan: &Plan) -> Result<(), Vec<String>> {
+    let claims = Claims {
+        version: Some(plan.version),
+        status: Some(plan.status),
+        cost: Some(plan.cost),
+        lower_bound: Some(plan.lower_bound),
+    };
+    let unbuilt = plan.unbuilt.iter().map(|left| (&left.ship, left.count));
+    judge(scenario, &plan.batches, unbuilt, claims).map(drop)
+}
+
+impl Outline {
+    /// Reads a plan's JSON text.
+    ///
+    /// # Errors
+    /// What keeps it from being a plan, with its line and column.
+    pub fn from_json_text(text: &str) -> Result<Self, String> {
+        serde_json::from_str(text.trim_start_matches('\u{feff}'))
+            .map_err(|error| format!("not a plan: {error}"))
+    }
+
+    /// The plan's cost, if it keeps every rule of `scenario`.
+    ///
+    /// # Errors
+    /// One English sentence for each broken rule.
+    pub fn check(&self, scenario: &Scenario) -> Result<f64, Vec<String>> {
+        let unbuilt = self.unbuilt.iter().map(|left| (&left.ship, left.count));
+        judge(scenario, &self.batches, unbuilt, self.claims)
+    }
+}
+
+fn judge<'a>(
+    scenario: &Scenario,
+    batches: &[Batch],
+    unbuilt: impl Iterator<Item = (&'a String, u32)>,
+    claims: Claims,
+) -> Result<f64, Vec<String>> {
     let docks = index(scenario.docks.iter().map(|dock| &dock.name));
     let ships = index(scenario.ships.iter().map(|ship| &ship.name));
-    let mut ledger = Ledger::new(scenario);
+    let (mut ledger, mut in_force) = (Ledger::new(scenario), InForce::new(scenario));
     let (mut broken, mut hulls) = (Vec::new(), Vec::new());
-    for batch in &plan.batches {
+    for batch in batches {
         let mut report = |rule| broken.push(format!("{}, slot {}: {rule}", batch.dock, batch.slot));
         let Some(&dock) = docks.get(batch.dock.as_str()) else {
             report("there is no such dock".into());
@@ -38,6 +103,12 @@ pub fn check(scenario: &Scenario, plan: &Plan) -> Result<(), Vec<String>> {
                 continue;
             };
             ledger.enter_hulls(dock, ship, batch, placement);
+            if !in_force.enter(batch, placement) {
+                report(format!(
+                    "{} would have begun before today, and is not booked there",
+                    placement.ship
+                ));
+            }
             match Berthed::new(&scenario.ships[ship], placement) {
                 Ok(hull) => hulls.push(hull),
                 Err(rule) => report(format!("{} {rule}", placement.ship)),
@@ -46,38 +117,46 @@ pub fn check(scenario: &Scenario, plan: &Plan) -> Result<(), Vec<String>> {
         ledger.enter_batch(dock, batch);
         batch::check(scenario, &scenario.docks[dock], batch, &hulls, &mut report);
     }
-    for unbuilt in &plan.unbuilt {
-        match ships.get(unbuilt.ship.as_str()) {
-            Some(&ship) if unbuilt.count > 0 => ledger.enter_unbuilt(ship, unbuilt.count),
-            Some(_) => broken.push(format!("{}: listed as unbuilt 0 times", unbuilt.ship)),
-            None => broken.push(format!("there is no ship {}", unbuilt.ship)),
+    let mut left_out = vec![0; scenario.ships.len()];
+    for (name, count) in unbuilt {
+        match ships.get(name.as_str()) {
+            Some(&ship) if count > 0 => left_out[ship] += u64::from(count),
+            Some(_) => broken.push(format!("{name}: listed as unbuilt 0 times")),
+            None => broken.push(format!("there is no ship {name}")),
         }
     }
-    check_claims(plan, ledger.cost(), &mut broken);
-    ledger.balance(&mut broken);
+    let moves =
+        scenario.move_cost.map_or(0, exact) * i128::from(in_force.moved(&left_out, &mut broken));
+    let cost = (ledger.cost() + moves) as f64 / 1e6;
+    claims.check(cost, &mut broken);
+    ledger.balance(&left_out, &mut broken);
     if broken.is_empty() {
-        Ok(())
+        Ok(cost)
     } else {
         Err(broken)
     }
 }
 
-/// What the plan says of itself. `cost` is what its batches add up to, in millionths.
-fn check_claims(plan: &Plan, cost: i128, broken: &mut Vec<String>) {
-    let cost = cost as f64 / 1e6;
-    // The plan's figures are doubles: allow for their last digits, and for nothing more.
-    let slack = cost * 2.0 * f64::EPSILON;
-    let is_cost = |figure: f64| (figure - cost).abs() <= slack;
-    if plan.version != FORMAT_VERSION {
-        broken.push(format!("there is no plan version {}", plan.version));
-    }
-    if !is_cost(plan.cost) {
-        broken.push(format!("the cost is {cost}, not {}", plan.cost));
-    }
-    if !(0.0..=cost + slack).contains(&plan.lower_bound) {
-        broken.push("the lower bound is not between 0 and the cost".into());
-    } else if plan.status == Status::Optimal && !is_cost(plan.lower_bound) {
-        broken.push("it is called optimal with a lower bound below the cost".into());
+impl Claims {
+    /// `cost` is what the plan adds up to.
+    fn check(&self, cost: f64, broken: &mut Vec<String>) {
+        // The plan's figures are doubles: allow for their last digits, and for nothing more.
+        let slack = cost * 2.0 * f64::EPSILON;
+        let is_cost = |figure: f64| (figure - cost).abs() <= slack;
+        if let Some(version) = self.version.filter(|&version| version != FORMAT_VERSION) {
+            broken.push(format!("there is no plan version {version}"));
+        }
+        if let Some(claimed) = self.cost.filter(|&claimed| !is_cost(claimed)) {
+            broken.push(format!("the cost is {cost}, not {claimed}"));
+        }
+        let Some(bound) = self.lower_bound else {
+            return;
+        };
+        if !(0.0..=cost + slack).contains(&bound) {
+            broken.push("the lower bound is not between 0 and the cost".into());
+        } else if self.status == Some(Status::Optimal) && !is_cost(bound) {
+            broken.push("it is called optimal with a lower bound below the cost".into());
+        }
     }
 }
 
@@ -88,4 +167,27 @@ fn index<'a>(names: impl Iterator<Item = &'a String>) -> FxHashMap<&'a str, usiz
 /// A scenario's number in millionths, with room to multiply by a count or by another number.
 fn exact(value: f64) -> i128 {
     ((value * 1e6).round() as i64).into()
+}
+
+fn cycle(dock: &Dock) -> i128 {
+    exact(dock.cycle_days.unwrap_or(1.0)).max(1)
+}
+
+/// The day on which `slot` starts. It walks past the closures in their order.
+fn slot_start(dock: &Dock, slot: i128) -> i128 {
+    let closures = dock.closed.iter().flatten();
+    let mut closures: Vec<_> = closures
+        .map(|c| (exact(c.from_day), exact(c.to_day)))
+        .collect();
+    closures.sort_unstable();
+    let (mut day, mut to_pass) = (dock.first_day.map_or(0, exact), slot - 1);
+    for (from, to) in closures {
+        let before = (from - day).max(0) / cycle(dock);
+        if before <= to_pass {
+            (day, to_pass) = (to.max(day + before * cycle(dock)), to_pass - before);
+        } else {
+            break;
+        }
+    }
+    day + to_pass * cycle(dock)
 }

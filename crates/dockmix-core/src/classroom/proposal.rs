@@ -97,7 +97,7 @@ pub fn appraise(
     proposal: &Proposal,
     prices: &[f64],
 ) -> Result<Option<Appraisal>, Vec<Fault>> {
-    scenario.validate()?;
+    let scenario = &scenario.afresh()?;
     let formulation = Board::formulate(scenario);
     let board = Board::new(&formulation);
     let Some(pattern) = proposal.read(&board) else {

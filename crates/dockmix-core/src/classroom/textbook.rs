@@ -66,7 +66,7 @@ impl Textbook {
         proposals: &[Proposal],
         time: Duration,
     ) -> Result<Self, Vec<Fault>> {
-        scenario.validate()?;
+        let scenario = &scenario.afresh()?;
         let desk = Rc::new(Desk {
             step: RefCell::default(),
             budget: Budget::new(NUMBER.into()),

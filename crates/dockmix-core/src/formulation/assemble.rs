@@ -99,14 +99,15 @@ impl Formulation {
             };
             for slots in &subproblem.slots {
                 for batch in &schedule.batches()[schedule.within(dock, slots)] {
-                    let is_admitted = batch
-                        .mix
-                        .iter()
-                        .all(|&(hull, _)| subproblem.item(hull).is_some());
-                    if is_admitted && !batch.mix.is_empty() {
+                    let admitted = |&(hull, count): &(usize, u32)| {
+                        let mut hulls = [hull].into_iter().chain(self.instance.unbooked(hull));
+                        Some((hulls.find(|&hull| subproblem.item(hull).is_some())?, count))
+                    };
+                    let mix: Option<Mix> = batch.mix.iter().map(admitted).collect();
+                    if let Some(mix) = mix.filter(|mix| !mix.is_empty()) {
                         let last = *batch.slots().end().min(slots.end());
                         let count = last - batch.slot.max(*slots.start()) + 1;
-                        patterns.push((self.pattern(index, batch.mix.clone()), count.into()));
+                        patterns.push((self.pattern(index, mix), count.into()));
                     }
                 }
             }
@@ -121,7 +122,12 @@ fn lay(schedule: &mut Schedule, dock: usize, slot: u32, batches: u32, wholes: &M
     let (instance, mut mix, mut repeat) = (Rc::clone(&schedule.instance), Mix::new(), batches);
     for &(hull, count) in wholes {
         let slots = instance.slots_of(hull, dock);
-        let wanted = schedule.unbuilt()[instance.hulls[hull].ship];
+        let ship = instance.hulls[hull].ship;
+        let sisters = mix
+            .iter()
+            .filter(|entry| instance.hulls[entry.0].ship == ship);
+        let taken: u32 = sisters.map(|&(_, count)| count * repeat).sum();
+        let wanted = schedule.unbuilt()[ship] - taken;
         if wanted > 0 && slots.contains(&slot) {
             let each = count.min(wanted.div_ceil(batches));
             mix.push((hull, each));

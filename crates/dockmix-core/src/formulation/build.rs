@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::calendar::{Calendar, Detail};
-use super::{ANY_NUMBER, Formulation, Goal, Group, Item, Link, Subproblem};
+use super::{ANY_NUMBER, Formulation, Goal, Group, Item, Link, Subproblem, Units};
 use crate::exact::gcd;
 use crate::instance::{Instance, Slots};
 use crate::packing::Capacity;
@@ -32,9 +32,13 @@ impl Formulation {
             detail: Detail::Slots,
             impossible: instance.impossible(),
             unit: 1,
+            weight: 1,
+            move_charge: 0,
+            offset: 0,
             scale: 1.0,
         };
         let hulls = formulation.most_stages() * formulation.demands.iter().sum::<i64>();
+        let counts_moves = !formulation.follows_batch_counts();
         let calendars = instance.docks.iter().enumerate().map(|(at, dock)| {
             let affordable = known_cost.and_then(|cost| cost.checked_div(dock.cost.into()));
             let limits = [
@@ -42,7 +46,7 @@ impl Formulation {
                 Some(dock.max_batches.unwrap_or(u32::MAX).into()),
             ];
             let batches = limits.into_iter().flatten().fold(hulls.into(), i128::min);
-            Calendar::new(instance, at, batches as u32)
+            Calendar::new(instance, at, batches as u32, counts_moves)
         });
         let calendars: Vec<_> = calendars.collect();
         formulation.detail = Detail::of(&calendars, most_links);
@@ -60,10 +64,19 @@ impl Formulation {
         stages.max().unwrap_or(1) as i64
     }
 
+    /// Per ship type, whether one that keeps no booking pays for a move.
+    fn charges(&self) -> Vec<bool> {
+        let ships = self.instance.ships.iter();
+        ships
+            .map(|ship| !self.follows_batch_counts() && ship.booked() > 0)
+            .collect()
+    }
+
     fn add_dock(&mut self, dock: usize, calendar: &Calendar) {
         let instance = Rc::clone(&self.instance);
         let admitted: Vec<usize> = calendar.windows.iter().map(|&(hull, ..)| hull).collect();
         let capacity = Rc::new(Capacity::of_dock(&instance, dock, &admitted));
+        let charges = self.charges();
         let (first, mut link_rows) = (self.subproblems.len(), FxHashMap::default());
         for period in calendar.periods(self.detail) {
             let first_slot = *period.slots[0].start();
@@ -79,7 +92,14 @@ impl Formulation {
                 let takes = (hull > stages.start).then(|| link(hull - 1, first_slot - 1));
                 let gives = (hull + 1 < stages.end).then(|| link(hull, first_slot));
                 let gives = gives.unwrap_or(instance.hulls[hull].ship);
-                Item { hull, gives, takes }
+                let way = instance.way_of(hull);
+                let is_charged = hull + 1 == stages.end && way.keeps.is_none() && charges[way.ship];
+                Item {
+                    hull,
+                    gives,
+                    takes,
+                    is_charged,
+                }
             });
             let counts = period.slots.iter().map(|slots| match *slots.end() {
                 end if Slots::is_endless(end) => ANY_NUMBER,
@@ -109,15 +129,18 @@ impl Formulation {
     fn add_unbuilt(&mut self) {
         let (cost, most) = match self.goal {
             Goal::FewestUnbuilt => (1, ANY_NUMBER),
-            Goal::LeastCost { unbuilt: 0 } => return,
-            Goal::LeastCost { unbuilt } => (0, unbuilt.into()),
+            Goal::LeastCost { unbuilt } | Goal::FewestMoves { unbuilt, .. } => (0, unbuilt.into()),
         };
-        let instance = &self.instance;
+        if most == 0 {
+            return;
+        }
+        let (instance, charges) = (&self.instance, self.charges());
         let ships = (0..instance.ships.len()).filter(|&ship| self.demands[ship] > 0);
         let items = ships.map(|ship| Item {
             hull: instance.ways[instance.ships[ship].ways.start].stages.end - 1,
             gives: ship,
             takes: None,
+            is_charged: charges[ship],
         });
         let subproblem = Subproblem {
             dock: None,
@@ -139,12 +162,25 @@ impl Formulation {
     /// Turns the costs into units, and adds the groups that the search branches on first.
     fn add_costs(&mut self) {
         let costs = self.subproblems.iter().map(|subproblem| subproblem.cost);
-        self.unit = costs.fold(0, gcd).max(1);
-        self.subproblems
-            .iter_mut()
-            .for_each(|s| s.cost /= self.unit);
+        let move_cost = self.instance.move_cost * i64::from(!self.follows_batch_counts());
+        self.unit = costs.fold(move_cost, gcd).max(1);
+        self.move_charge = move_cost / self.unit;
+        if let Goal::FewestMoves { moved, .. } = self.goal {
+            self.weight = i64::from(moved) + 1;
+            self.move_charge = self.move_charge * self.weight + 1;
+        }
+        for subproblem in &mut self.subproblems {
+            subproblem.cost = subproblem.cost / self.unit * self.weight;
+        }
+        for (ship, &demand) in self.instance.ships.iter().zip(&self.demands) {
+            let uncharged = i64::from(ship.booked()) - demand * i64::from(ship.booked() > 0);
+            self.offset += Units::from(self.move_charge) * Units::from(uncharged);
+        }
         let costs: Vec<i64> = self.subproblems.iter().map(|s| s.cost).collect();
-        self.scale = costs.iter().fold(1, |most, &cost| cost.max(most)) as f64;
+        self.scale = costs
+            .iter()
+            .fold(self.move_charge.max(1), |most, &cost| cost.max(most))
+            as f64;
         let paid: Vec<usize> = (0..costs.len()).filter(|&at| costs[at] > 0).collect();
         let mut by_cost = paid.clone();
         by_cost.sort_by_key(|&at| costs[at]);

@@ -50,12 +50,16 @@ impl Detail {
 }
 
 impl<'a> Calendar<'a> {
-    /// Some best plan runs no more than `batches` in `dock`.
-    pub fn new(instance: &'a Instance, dock: usize, batches: u32) -> Self {
+    /// Some best plan runs no more than `batches` in `dock`. Unless the goal `counts_moves`, a ship
+    /// that is not locked has no use for its bookings.
+    pub fn new(instance: &'a Instance, dock: usize, batches: u32, counts_moves: bool) -> Self {
         let ways = instance
             .ways
             .iter()
-            .filter(|way| instance.ships[way.ship].demand > 0 && !way.starts[dock].is_empty());
+            .filter(|way| instance.ships[way.ship].demand > 0 && !way.starts[dock].is_empty())
+            .filter(|way| {
+                counts_moves || way.keeps.is_none() || instance.ships[way.ship].is_locked
+            });
         let all_released = ways.clone().map(|way| *way.starts[dock].start()).max();
         let all_released = all_released.unwrap_or(1);
         // Each slot of a longer stay takes a row, so those that no good plan needs are left out.

@@ -9,6 +9,8 @@
 //! group      Σ x[p] over the group's subproblems  ≤  its batches
 //! ```
 //!
+//! A pattern costs its batch, and a move for each hull of a booked type that floats out where it keeps
+//! no booking. Ships beyond the booked ones cannot keep any, so a constant takes their charge back.
 //! Surplus ships are taken out when a solution becomes a schedule.
 
 mod assemble;
@@ -46,6 +48,8 @@ pub(crate) enum Goal {
     FewestUnbuilt,
     /// The cost, with at most this many of those ships left unbuilt.
     LeastCost { unbuilt: u32 },
+    /// The same, and among equal costs the moved ships, of which some plan has just `moved`.
+    FewestMoves { unbuilt: u32, moved: u32 },
 }
 
 #[derive(Debug)]
@@ -64,6 +68,12 @@ pub(crate) struct Formulation {
     pub impossible: u32,
     /// The greatest common divisor of the costs, in millionths.
     pub unit: i64,
+    /// What the goal multiplies the cost by, so that no number of moves makes up for a unit of it.
+    pub weight: i64,
+    /// Per moved ship, in units.
+    pub move_charge: i64,
+    /// The objective's constant term.
+    pub offset: Units,
     /// The units that count as 1 in the master.
     pub scale: f64,
 }
@@ -103,6 +113,8 @@ pub(crate) struct Item {
     pub gives: usize,
     /// The link from its stage before, in which it counts -1.
     pub takes: Option<usize>,
+    /// Whether it pays for a move.
+    pub is_charged: bool,
 }
 
 /// Subproblems whose batches are counted together.
@@ -117,6 +129,13 @@ pub(crate) struct Group {
     pub cost: Option<i64>,
     /// Whether these are all the subproblems that cost anything.
     pub is_total: bool,
+}
+
+impl Goal {
+    /// Whether the plan reports its bound and its relaxation.
+    pub fn is_shown(self) -> bool {
+        matches!(self, Self::LeastCost { .. })
+    }
 }
 
 impl Item {
@@ -154,6 +173,20 @@ impl Formulation {
         value * self.scale * decimal(self.unit)
     }
 
+    /// What one such hull adds to a batch in the master, net of its charge.
+    pub fn gain(&self, item: &Item, duals: &[f64]) -> f64 {
+        item.worth(duals) - f64::from(item.is_charged) * self.move_charge as f64 / self.scale
+    }
+
+    /// Whether the objective depends only on how many batches each dock runs.
+    pub fn follows_batch_counts(&self) -> bool {
+        match self.goal {
+            Goal::FewestUnbuilt => true,
+            Goal::LeastCost { .. } => self.instance.properties.cost_follows_batch_counts,
+            Goal::FewestMoves { .. } => false,
+        }
+    }
+
     /// The objective of a plan with this `score`, if it is a solution.
     pub fn objective(&self, score: Score) -> Option<Units> {
         let unbuilt = score.unbuilt - self.impossible;
@@ -162,6 +195,12 @@ impl Formulation {
             Goal::LeastCost { unbuilt: allowed } => {
                 (unbuilt <= allowed).then(|| score.cost / i128::from(self.unit))
             }
+            Goal::FewestMoves {
+                unbuilt: allowed, ..
+            } => (unbuilt <= allowed).then(|| {
+                score.cost / i128::from(self.unit) * i128::from(self.weight)
+                    + i128::from(score.moved)
+            }),
         }
     }
 }

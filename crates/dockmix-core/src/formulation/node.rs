@@ -16,6 +16,7 @@ pub(crate) struct Node<'a> {
     counted: Vec<Counted>,
     /// Batches that are decided.
     pub fixed: Vec<(Rc<Pattern>, i64)>,
+    /// Theirs, and the objective's constant term.
     pub fixed_cost: Units,
 }
 
@@ -42,7 +43,7 @@ impl<'a> Node<'a> {
             most,
             counted: Vec::new(),
             fixed: Vec::new(),
-            fixed_cost: 0,
+            fixed_cost: formulation.offset,
         }
     }
 
@@ -171,7 +172,7 @@ impl<'a> Node<'a> {
     pub fn column(&self, rows: &[Row], pattern: Rc<Pattern>, amount: f64) -> Column<Rc<Pattern>> {
         let terms = self.terms(&pattern).filter(|&(row, _)| rows[row].binds());
         Column {
-            cost: self.formulation.master_cost(pattern.subproblem),
+            cost: pattern.cost as f64 / self.formulation.scale,
             terms: terms.map(|(row, count)| (row, count as f64)).collect(),
             pattern,
             amount,
@@ -205,7 +206,7 @@ impl<'a> Node<'a> {
         } else {
             wanted[ship]
         };
-        most.min(u32::MAX.into()) as u32
+        most.min(instance.way_of(hull).most().into()) as u32
     }
 
     /// A number of batches that no plan at this node exceeds without running an empty one.
@@ -213,9 +214,10 @@ impl<'a> Node<'a> {
         self.formulation.most_stages() * self.wanted().iter().sum::<i64>()
     }
 
-    /// The least and the most that its counts allow the batches of a solution to cost.
+    /// The least and the most that its counts allow a solution to cost.
     pub fn cost_range(&self) -> (Units, Units) {
         let (hulls, mut least, mut most) = (self.hulls_left(), self.fixed_cost, self.fixed_cost);
+        most += Units::from(self.formulation.move_charge) * Units::from(hulls);
         for (row, cost) in self.formulation.cost_rows() {
             least += cost * Units::from(self.least[row]);
             most += cost * Units::from(self.most[row].min(hulls));
@@ -256,8 +258,7 @@ impl<'a> Node<'a> {
                 self.most[row] -= each * count;
             }
         }
-        let cost = self.formulation.subproblems[pattern.subproblem].cost;
-        self.fixed_cost += Units::from(cost) * Units::from(count);
+        self.fixed_cost += pattern.cost * Units::from(count);
         self.fixed.push((Rc::clone(pattern), count));
     }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use smallvec::SmallVec;
 
-use super::Formulation;
+use super::{Formulation, Item, Units};
 use crate::packing::{self, Mix};
 
 /// What one batch of a subproblem holds.
@@ -14,6 +14,8 @@ pub(crate) struct Pattern {
     pub subproblem: usize,
     /// In the order of hulls.
     pub mix: Mix,
+    /// Of the batch and its moves.
+    pub cost: Units,
     /// Its coefficients in the formulation's rows.
     pub terms: SmallVec<[(usize, i64); 10]>,
 }
@@ -30,10 +32,12 @@ impl Formulation {
             packing::add(&mut mix, hull, count.into());
         }
         let mut terms = SmallVec::<[(usize, i64); 10]>::new();
+        let mut cost = Units::from(self.subproblems[subproblem].cost);
         for &(hull, count) in &mix {
             let item = self.subproblems[subproblem]
                 .item(hull)
                 .expect("the hull is admitted");
+            cost += Units::from(self.move_charge) * Units::from(count * u32::from(item.is_charged));
             terms.push((item.gives, count.into()));
             terms.extend(item.takes.map(|link| (link, -i64::from(count))));
         }
@@ -48,18 +52,30 @@ impl Formulation {
         Rc::new(Pattern {
             subproblem,
             mix,
+            cost,
             terms,
         })
     }
 
+    /// Whether a batch with room for `item` loses nothing by taking it.
+    pub fn tops_up_with(&self, item: &Item) -> bool {
+        self.instance.properties.batches_top_up_freely
+            && self.instance.is_whole(item.hull)
+            && !item.is_charged
+    }
+
     /// Whether a batch of `mix` could be made one of `pattern` at no cost.
     pub fn tops_up_to(&self, mix: &[(usize, u32)], pattern: &Pattern) -> bool {
-        let instance = &self.instance;
-        let is_free = |hull| instance.properties.batches_top_up_freely && instance.is_whole(hull);
+        let subproblem = &self.subproblems[pattern.subproblem];
+        let is_free = |hull| {
+            subproblem
+                .item(hull)
+                .is_some_and(|item| self.tops_up_with(item))
+        };
         mix.iter()
             .all(|&(hull, count)| count <= packing::count(&pattern.mix, hull))
             && (pattern.mix.iter())
-                .all(|&(hull, count)| is_free(hull) || count == packing::count(mix, hull))
+                .all(|&(hull, count)| count == packing::count(mix, hull) || is_free(hull))
     }
 }
 

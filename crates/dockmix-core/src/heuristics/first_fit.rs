@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use crate::instance::Instance;
-use crate::packing::most_that_fit;
-use crate::schedule::Schedule;
+use crate::packing::{self, most_that_fit};
+use crate::schedule::{Schedule, Stay};
 
 /// The first plan. Where the longest ships crowd others out, the shortest get a try at going first.
 pub(crate) fn first_plan(instance: &Rc<Instance>) -> Schedule {
@@ -20,8 +20,47 @@ pub(crate) fn complete(schedule: Schedule) -> Schedule {
     fit(schedule, -1)
 }
 
-/// Takes the ships by due day, then by their size times `sign`.
+/// Puts ships where they are booked, as far as there is room: the locked ones, or else the others.
+pub(crate) fn place_booked(schedule: &mut Schedule, locked: bool) {
+    let instance = Rc::clone(&schedule.instance);
+    for (way, kept) in instance.ways.iter().enumerate() {
+        if let Some((at, _)) = kept.keeps
+            && instance.ships[kept.ship].is_locked == locked
+            && kept.is_possible()
+        {
+            credit_sisters(schedule, way, at.dock, at.first_slot());
+            place(schedule, way, at.dock, true);
+        }
+    }
+}
+
+/// A ship that stands where a sister of its order is booked keeps that booking, as it does in the
+/// plan, where the two have one name.
+fn credit_sisters(schedule: &mut Schedule, way: usize, dock: usize, slot: u32) {
+    let instance = Rc::clone(&schedule.instance);
+    let (kept, mix) = (
+        &instance.ways[way],
+        schedule.batches()[schedule.index(dock, slot)].mix.clone(),
+    );
+    let (ship, hull) = (&instance.ships[kept.ship], kept.stages.start);
+    let mut room = kept.most() - packing::count(&mix, hull);
+    for (other, count) in mix {
+        let sister = &instance.hulls[other];
+        let is_alike = sister.ship == instance.orders[ship.orders[0]].ship
+            && sister.part == instance.hulls[hull].part;
+        if is_alike && other != hull && room > 0 {
+            let (stay, count) = (schedule.carve_stay(sister.way, dock, slot), count.min(room));
+            schedule.remove(stay, count);
+            schedule.insert(Stay { way, ..stay }, count);
+            room -= count;
+        }
+    }
+}
+
+/// Takes the booked ships to their places, and the others by due day, then by their size times `sign`.
 fn fit(mut schedule: Schedule, sign: i64) -> Schedule {
+    place_booked(&mut schedule, true);
+    place_booked(&mut schedule, false);
     let instance = Rc::clone(&schedule.instance);
     let mut ships: Vec<usize> = (0..instance.ships.len()).collect();
     ships.retain(|&ship| schedule.unbuilt()[ship] > 0);
@@ -39,6 +78,7 @@ fn fit(mut schedule: Schedule, sign: i64) -> Schedule {
     for way in ships
         .into_iter()
         .flat_map(|ship| instance.ships[ship].ways.clone())
+        .filter(|&way| instance.ways[way].keeps.is_none())
     {
         for may_open in [false, true] {
             for &dock in &docks {
@@ -55,7 +95,7 @@ fn place(schedule: &mut Schedule, way: usize, dock: usize, may_open: bool) {
     let (ship, stages) = (instance.ways[way].ship, &instance.ways[way].stages);
     let (mut slot, last) = instance.ways[way].starts[dock].clone().into_inner();
     while slot <= last && schedule.unbuilt()[ship] > 0 {
-        let index = |slot| schedule.within(dock, &(slot..=slot)).start;
+        let index = |slot| schedule.index(dock, slot);
         let places = || stages.clone().zip((slot..).map(index));
         let opens = places().filter(|&(_, at)| schedule.batches()[at].mix.is_empty());
         let (opens, left) = (opens.count() as u32, schedule.batches_left(dock));

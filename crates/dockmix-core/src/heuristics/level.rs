@@ -39,6 +39,9 @@ const EVENING_HEAT: f64 = 0.3;
 const TARGET_DEPTH: f64 = 0.1;
 const WAITING_PRICE: f64 = 1.5;
 
+/// Far above any gain in load, so that a booked ship goes back to its place.
+const MOVE_PRICE: f64 = 100.0;
+
 /// After this many moves with a ship too few, the search returns to its last valid schedule.
 const MOST_MOVES_ASTRAY: u32 = 100;
 
@@ -46,6 +49,10 @@ const MOST_MOVES_ASTRAY: u32 = 100;
 pub(crate) fn is_thorough(instance: &Instance, options: &Options) -> bool {
     let has_calendar = instance.horizon.is_some()
         || instance.docks.iter().any(|dock| dock.slots.cycle != ONE)
+        || instance
+            .docks
+            .iter()
+            .any(|dock| dock.slots.start(1) > 0 || dock.slots.openings().count() > 1)
         || instance
             .ships
             .iter()
@@ -58,8 +65,8 @@ pub(crate) fn is_thorough(instance: &Instance, options: &Options) -> bool {
     }
 }
 
-/// Hands `found` better and better schedules. None has a higher peak than `start`, unless it builds
-/// more ships, and without a horizon none lasts longer.
+/// Hands `found` better and better schedules. None moves more ships than `start`, none has a higher
+/// peak unless it builds more, and without a horizon none lasts longer.
 pub(crate) async fn level(
     start: Schedule,
     options: &Options,
@@ -77,10 +84,10 @@ pub(crate) async fn level(
     }
     let mut best = sweep(start, last_day, is_thorough, budget).await;
     found(best.clone());
-    if !is_thorough || !Annealer::takes(&best) {
+    let (hulls, unit) = typical_load(&best);
+    if !is_thorough || !Annealer::takes(&best) || hulls == 0 {
         return;
     }
-    let (ships, unit) = typical_load(&best);
     let extra_cost = i128::from(micros(options.extra_cost));
     let most_cost = best.score().cost + extra_cost;
     let mut record = Record {
@@ -91,16 +98,17 @@ pub(crate) async fn level(
         variance: 0.0,
         busiest: 0,
     };
-    for (seed, (work, lowers_peak)) in (0..).zip(rounds(ships)) {
+    for (seed, (work, lowers_peak)) in (0..).zip(rounds(hulls)) {
         let mut annealer = Annealer::new(best, last_day, seed, |schedule| Energy {
             penalties: vec![WAITING_PRICE; schedule.instance.ships.len()],
+            per_move: MOVE_PRICE,
             load: Some(LoadEnergy::new(schedule.profile(last_day, None), unit)),
             ..Energy::default()
         });
-        annealer.exchanges = EXCHANGES;
+        (annealer.exchanges, annealer.most_moved) = (EXCHANGES, record.score.moved);
         record.challenge(&annealer.schedule, &mut annealer.energy);
         let mut temperature =
-            HEAT / (ships as f64).sqrt() * if lowers_peak { 1.0 } else { EVENING_HEAT };
+            HEAT / (hulls as f64).sqrt() * if lowers_peak { 1.0 } else { EVENING_HEAT };
         let before = (record.score, record.peak, record.variance);
         for _ in 0..TEMPERATURES {
             temperature *= COOLING;
@@ -176,19 +184,18 @@ async fn anneal(
     }
 }
 
-/// How many ships `schedule` builds, and the mean load of a hull.
+/// How many hulls of `schedule` keep no booking, and the mean load of any hull.
 fn typical_load(schedule: &Schedule) -> (u64, f64) {
-    let (mut hulls, mut load) = (0, 0.0);
+    let (mut hulls, mut free, mut load) = (0, 0, 0.0);
     for batch in schedule.running() {
-        hulls += batch
-            .mix
-            .iter()
-            .map(|&(_, count)| u64::from(count))
-            .sum::<u64>()
-            * u64::from(batch.repeat);
+        for &(hull, count) in &batch.mix {
+            let count = u64::from(count) * u64::from(batch.repeat);
+            hulls += count;
+            free += count * u64::from(schedule.instance.way_of(hull).keeps.is_none());
+        }
         load += schedule.load(batch) * f64::from(batch.repeat);
     }
-    (hulls, load / hulls as f64)
+    (free, load / hulls as f64)
 }
 
 /// The figures of the best schedule, in loads of a typical ship.
@@ -211,13 +218,19 @@ impl Record {
             return false;
         };
         let (loads, rounding) = (&load.profile.loads, SAME_LOAD * self.highest);
-        let is_ahead = score.unbuilt < self.score.unbuilt || (self.saves && score < self.score);
+        // The goals that come before the load.
+        let rank = |score: Score| {
+            (
+                score.unbuilt,
+                score.cost * i128::from(self.saves),
+                score.moved,
+            )
+        };
+        let is_ahead = rank(score) < rank(self.score);
         let ceiling = match is_ahead {
             true if score.unbuilt < self.score.unbuilt => f64::INFINITY,
             true => self.highest + rounding,
-            false if score.unbuilt > self.score.unbuilt || (self.saves && score > self.score) => {
-                return false;
-            }
+            false if rank(score) > rank(self.score) => return false,
             false => self.peak + rounding,
         };
         if loads.get(self.busiest).is_some_and(|&load| load > ceiling) {

@@ -1,4 +1,4 @@
-//! Annealing for the first two goals, steered by the master's duals.
+//! Annealing for the first three goals, steered by the master's duals.
 
 use super::anneal::{Annealer, Energy};
 use crate::budget::{Budget, Work};
@@ -100,16 +100,18 @@ impl Attempt<'_> {
                 .map(|&(hull, count)| worths[hull] * f64::from(count))
                 .sum::<f64>();
         }
+        let pays = !self.lets_ships_wait && formulation.goal != Goal::FewestUnbuilt;
         let penalty = |ship: usize| match formulation.goal {
-            Goal::LeastCost { .. } if !self.lets_ships_wait => 1e3 * dearest.max(1.0),
+            _ if pays => 1e3 * dearest.max(1.0),
             Goal::LeastCost { unbuilt: 0 } => worth(ship),
             // Where some ships stay unbuilt, the dearest should.
             _ => 3.0 * dearest - 0.5 * worth(ship),
         };
-        let pays = !self.lets_ships_wait && formulation.goal != Goal::FewestUnbuilt;
         Energy {
             penalties: (0..instance.ships.len()).map(penalty).collect(),
-            per_cost: f64::from(pays) / (formulation.scale * formulation.unit as f64),
+            per_cost: f64::from(pays) * formulation.weight as f64
+                / (formulation.scale * formulation.unit as f64),
+            per_move: formulation.move_charge as f64 / formulation.scale,
             worths,
             wastes,
             ..Energy::default()
@@ -117,7 +119,7 @@ impl Attempt<'_> {
     }
 }
 
-/// The horizon, or else a day by which each dock could run twice its batches after the last release.
+/// The horizon, or else a day by which each dock could run twice its batches after the last day that is named.
 fn last_day(schedule: &Schedule) -> i128 {
     let instance = &schedule.instance;
     let slowest = instance
@@ -132,6 +134,16 @@ fn last_day(schedule: &Schedule) -> i128 {
         .map(|ship| ship.release)
         .max()
         .unwrap_or(0);
-    let enough = 2 * schedule.last_day() + i128::from(released) + 10 * i128::from(slowest);
+    let openings = instance
+        .docks
+        .iter()
+        .flat_map(|dock| dock.slots.openings().map(|slot| dock.slots.start(slot)));
+    let booked = instance
+        .ways
+        .iter()
+        .filter_map(|way| way.keeps)
+        .map(|(at, _)| instance.docks[at.dock].slots.end(at.slot));
+    let released = openings.chain(booked).fold(released.into(), i128::max);
+    let enough = 2 * schedule.last_day() + released + 10 * i128::from(slowest);
     instance.horizon.map_or(enough, i128::from)
 }

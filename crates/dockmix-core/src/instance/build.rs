@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashMap;
 
-use super::{Dock, Hull, Instance, Order, Part, Properties, Ship, Slots, Way};
+use super::{Dock, Hull, Instance, Order, Part, Properties, Ship, Slots, Way, bookings};
 use crate::exact::{Micros, ONE, UNLIMITED, micros};
-use crate::scenario::{self, Resources, Scenario};
+use crate::scenario::{self, Berthing, Resources, Scenario};
 
 /// A stage as its part, its length and its share of the ship's loads.
 type Stage = (Option<Part>, Micros, (Micros, Micros));
@@ -30,6 +30,8 @@ impl Instance {
         let mut instance = Self {
             clearance: scenario.clearance.map_or(0, micros),
             horizon: scenario.horizon_days.map(micros),
+            today: scenario.today.map_or(0, micros),
+            move_cost: scenario.move_cost.map_or(0, micros),
             resources,
             docks: Vec::new(),
             orders: Vec::new(),
@@ -43,25 +45,47 @@ impl Instance {
             },
         };
         instance.docks = scenario.docks.iter().map(|d| instance.dock(d)).collect();
-        let mut alike = FxHashMap::default();
-        for (index, order) in scenario.ships.iter().enumerate() {
-            let (new, beam) = (instance.ship(order), order.beam.map_or(0, micros));
+        let (mut alike, places) = (FxHashMap::default(), bookings::by_order(scenario));
+        for (index, (order, places)) in scenario.ships.iter().zip(&places).enumerate() {
+            let mut new = instance.ship(order);
+            new.release = new.release.max(instance.today);
+            new.bookings.extend(places.free.clone());
             let mut ship = instance.ships.len();
-            // Names are dealt out batch by batch, which could part the stages of one ship.
-            if merge && order.tandem.is_none() {
-                let size = (new.length, beam, new.loads.clone());
+            // Names are dealt out batch by batch, which could part the stages of one ship, or a
+            // ship from its booking.
+            if merge && order.tandem.is_none() && places.free.is_empty() && places.locked.is_empty()
+            {
+                let size = (new.length, order.beam.map_or(0, micros), new.loads.clone());
                 let traits = (size, new.allowed.clone(), new.release, new.due);
                 ship = *alike.entry(traits).or_insert(ship);
             }
             if ship == instance.ships.len() {
-                instance.ships.push(new);
-                ways(order).for_each(|stages| instance.add_way(ship, beam, &stages));
+                instance.add_ship(new, order);
             }
-            let (name, demand) = (order.name.clone(), order.demand.unwrap_or(1));
-            instance.orders.push(Order { name, demand, ship });
+            let demand = order.demand.unwrap_or(1) - places.locked.values().sum::<u32>();
+            instance.orders.push(Order {
+                name: order.name.clone(),
+                demand,
+                ship,
+            });
             instance.ships[ship].orders.push(index);
             instance.ships[ship].demand += demand;
         }
+        for (index, (order, places)) in scenario.ships.iter().zip(&places).enumerate() {
+            for (&place, &demand) in &places.locked {
+                let (orders, bookings) = (vec![index], vec![(place, demand)]);
+                let lock = Ship {
+                    orders,
+                    demand,
+                    bookings,
+                    is_locked: true,
+                    ..instance.ship(order)
+                };
+                instance.add_ship(lock, order);
+            }
+        }
+        let is_booked = instance.ships.iter().any(|ship| ship.booked() > 0);
+        instance.properties.cost_follows_batch_counts = !is_booked || instance.move_cost == 0;
         instance
     }
 
@@ -85,7 +109,7 @@ impl Instance {
             limits: self.loads(dock.capacity, dock.limits.as_ref(), UNLIMITED),
             cost: dock.cost.map_or(ONE, micros),
             max_batches: dock.max_batches,
-            slots: Slots::new(dock.cycle_days.map_or(ONE, micros), self.horizon),
+            slots: Slots::new(dock, self.horizon),
         }
     }
 
@@ -101,10 +125,35 @@ impl Instance {
             release: order.release_day.map_or(0, micros),
             due: order.due_day.map(micros),
             ways: self.ways.len()..self.ways.len(),
+            bookings: Vec::new(),
+            is_locked: false,
         }
     }
 
-    fn add_way(&mut self, ship: usize, beam: Micros, stages: &[Stage]) {
+    /// Adds `ship` with its ways. A booking of a kind that `order` cannot be built in gets none.
+    fn add_ship(&mut self, ship: Ship, order: &scenario::Ship) {
+        let (at, beam) = (self.ships.len(), order.beam.map_or(0, micros));
+        let free = ways(order)
+            .filter(|_| !ship.is_locked)
+            .map(|stages| (stages, None));
+        let kept = ship.bookings.iter().filter_map(|&(place, count)| {
+            let stages = ways(order).find(|stages| stages[0].0.is_some() == place.is_tandem)?;
+            Some((stages, Some((place, count))))
+        });
+        let ways: Vec<_> = free.chain(kept).collect();
+        self.ships.push(ship);
+        for (stages, keeps) in ways {
+            self.add_way(at, beam, &stages, keeps);
+        }
+    }
+
+    fn add_way(
+        &mut self,
+        ship: usize,
+        beam: Micros,
+        stages: &[Stage],
+        keeps: Option<(Berthing, u32)>,
+    ) {
         let (way, first) = (self.ways.len(), self.hulls.len());
         for &(part, length, share) in stages {
             let shared =
@@ -119,11 +168,19 @@ impl Instance {
                 loads: self.ships[ship].loads.iter().map(shared).collect(),
             });
         }
-        let starts = (0..self.docks.len()).map(|dock| self.starts(&self.hulls[first..], dock));
+        let starts = (0..self.docks.len()).map(|dock| {
+            let starts = self.starts(&self.hulls[first..], dock);
+            keeps.map_or(starts.clone(), |(place, _)| {
+                let slot = place.first_slot();
+                let is_open = place.dock == dock && starts.contains(&slot);
+                slot.max(1)..=slot * u32::from(is_open)
+            })
+        });
         self.ways.push(Way {
             ship,
             stages: first..self.hulls.len(),
             starts: starts.collect(),
+            keeps,
         });
         self.ships[ship].ways.end += 1;
     }

@@ -2,28 +2,33 @@
 //!
 //! A dock is a list of [`Slots`]. A [`Way`] to build a ship is a list of stages, each a [`Hull`]
 //! that stands in one slot, so a ship built whole and one built semi-tandem are the same case.
+//! So is a ship that keeps its booking: that is one more way, open in one slot and free of charge.
 
+mod bookings;
 mod build;
-mod slots;
 
 use std::ops::{Range, RangeInclusive};
 
 use serde::{Deserialize, Serialize};
 
 use crate::exact::Micros;
+use crate::scenario::Berthing;
 
-pub(crate) use slots::Slots;
+pub(crate) use crate::scenario::Slots;
 
 /// A valid scenario. Docks and ships keep the scenario's order.
 #[derive(Clone, Debug)]
 pub(crate) struct Instance {
     pub clearance: Micros,
     pub horizon: Option<Micros>,
+    pub today: Micros,
+    pub move_cost: Micros,
     /// Names of the further resources that some dock limits.
     pub resources: Vec<String>,
     pub docks: Vec<Dock>,
     /// One for each row of the order book.
     pub orders: Vec<Order>,
+    /// Those of the orders, then one for each place in which some of an order's ships are locked.
     pub ships: Vec<Ship>,
     pub ways: Vec<Way>,
     pub hulls: Vec<Hull>,
@@ -36,7 +41,7 @@ pub(crate) struct Instance {
 pub(crate) struct Properties {
     /// The cost depends only on how many batches each dock runs.
     pub cost_follows_batch_counts: bool,
-    /// A ship built whole can join any batch that admits it and has room, at no cost.
+    /// A ship built whole, unless it pays for a move, can join any batch that has room, at no cost.
     pub batches_top_up_freely: bool,
     /// Once all ships are released, a dock's batches can move up into empty slots at no cost.
     pub batches_slide_earlier: bool,
@@ -61,6 +66,7 @@ pub(crate) struct Dock {
 #[derive(Clone, Debug)]
 pub(crate) struct Order {
     pub name: String,
+    /// Without the locked ones.
     pub demand: u32,
     pub ship: usize,
 }
@@ -75,10 +81,15 @@ pub(crate) struct Ship {
     pub loads: Vec<Micros>,
     /// Per dock, whether the order book lets it build this ship.
     pub allowed: Vec<bool>,
+    /// No earlier than today, unless it is locked.
     pub release: Micros,
     pub due: Option<Micros>,
-    /// Fewest stages first.
+    /// Those that keep no booking come first, and among them the one with the fewest stages.
     pub ways: Range<usize>,
+    /// How many ships are booked in each place.
+    pub bookings: Vec<(Berthing, u32)>,
+    /// Whether it has one booking, and no way but to keep it.
+    pub is_locked: bool,
 }
 
 /// A way to build a ship, in successive slots of one dock.
@@ -89,6 +100,8 @@ pub(crate) struct Way {
     pub stages: Range<usize>,
     /// Per dock, the slots in which it could start in an empty yard.
     pub starts: Vec<RangeInclusive<u32>>,
+    /// The booking that it keeps, and how many ships that has.
+    pub keeps: Option<(Berthing, u32)>,
 }
 
 /// What stands in a batch: a ship at one stage.
@@ -128,7 +141,20 @@ impl Hull {
     }
 }
 
+impl Ship {
+    /// How many of its ships a plan could move.
+    pub fn booked(&self) -> u32 {
+        let counts = self.bookings.iter().map(|&(_, count)| count);
+        counts.fold(0, u32::saturating_add).min(self.demand)
+    }
+}
+
 impl Way {
+    /// The most ships that may be built this way in one place.
+    pub fn most(&self) -> u32 {
+        self.keeps.map_or(u32::MAX, |(_, count)| count)
+    }
+
     pub fn is_possible(&self) -> bool {
         self.starts.iter().any(|starts| !starts.is_empty())
     }
@@ -137,7 +163,11 @@ impl Way {
 impl Instance {
     /// The hulls of the way that `hull` is a stage of.
     pub fn stages(&self, hull: usize) -> Range<usize> {
-        self.ways[self.hulls[hull].way].stages.clone()
+        self.way_of(hull).stages.clone()
+    }
+
+    pub fn way_of(&self, hull: usize) -> &Way {
+        &self.ways[self.hulls[hull].way]
     }
 
     /// Whether `hull` is a ship that is built in one batch.
@@ -161,7 +191,7 @@ impl Instance {
 
     /// The slots of `dock` in which `hull` could stand in an empty yard.
     pub fn slots_of(&self, hull: usize, dock: usize) -> RangeInclusive<u32> {
-        let way = &self.ways[self.hulls[hull].way];
+        let way = self.way_of(hull);
         let (starts, stage) = (&way.starts[dock], (hull - way.stages.start) as u32);
         starts.start() + stage..=starts.end() + stage
     }
@@ -173,6 +203,19 @@ impl Instance {
             .due
             .map_or(slots.count, |due| slots.ended_by(due.into()));
         slots.first_from(ship.release.into())..=last
+    }
+
+    /// The ways to build `ship` that keep no booking.
+    pub fn free_ways(&self, ship: usize) -> impl Iterator<Item = &Way> + Clone {
+        let ways = self.ways[self.ships[ship].ways.clone()].iter();
+        ways.take_while(|way| way.keeps.is_none())
+    }
+
+    /// The same stage as `hull` in a way that keeps no booking, if its ship has one.
+    pub fn unbooked(&self, hull: usize) -> Option<usize> {
+        let Hull { ship, part, .. } = self.hulls[hull];
+        let mut stages = self.free_ways(ship).flat_map(|way| way.stages.clone());
+        stages.find(|&stage| self.hulls[stage].part == part)
     }
 
     /// Whether an empty yard could build `ship`.

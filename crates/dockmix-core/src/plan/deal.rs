@@ -54,7 +54,7 @@ impl<'a> Dealer<'a> {
                 f64::from(berth.count) * amount,
             );
             let orders = &instance.ships[ship].orders;
-            if !instance.is_whole(berth.hull) {
+            if !instance.is_whole(berth.hull) || instance.ships[ship].is_locked {
                 stretches.push((orders[0], berth, 0.0, taken));
                 continue;
             }
@@ -80,7 +80,14 @@ impl<'a> Dealer<'a> {
                 (order, Berth { count, ..berth })
             });
             let mut dealt: Vec<_> = dealt.filter(|(_, berth)| berth.count > 0).collect();
-            dealt.sort_by_key(|&(order, berth)| (berth.lane, order, berth.hull));
+            let name = |&(order, berth): &(usize, Berth)| {
+                (berth.lane, order, instance.hulls[berth.hull].part)
+            };
+            dealt.sort_by_key(name);
+            dealt.dedup_by(|next, kept| {
+                kept.1.count += next.1.count * u32::from(name(next) == name(kept));
+                name(next) == name(kept)
+            });
             (cut[1] - cut[0], dealt)
         };
         cuts.windows(2).map(piece).collect()

@@ -1,5 +1,6 @@
 //! Finds why a ship is unbuilt: sifts the ways to build it, rule by rule, until none is left.
 
+use super::locks::broken_rule;
 use super::{DockQuality, Excess, Obstacle, Period};
 use crate::exact::{Micros, decimal};
 use crate::instance::{Hull, Instance};
@@ -34,6 +35,16 @@ struct Sieve<'a> {
 /// Why `schedule` leaves out `ship`. With `proven`, no plan builds more.
 pub(super) fn diagnose(schedule: &Schedule, ship: usize, proven: bool) -> Obstacle {
     let instance = &schedule.instance;
+    if instance.ships[ship].is_locked {
+        let (at, _) = instance.ships[ship].bookings[0];
+        let (dock, slot) = (instance.docks[at.dock].name.clone(), at.slot);
+        let rule = broken_rule(schedule, ship, at);
+        return rule.map_or(Obstacle::NotPlaced, |rule| Obstacle::Locked {
+            dock,
+            slot,
+            rule,
+        });
+    }
     let mut allowed = Sieve::new(instance, ship, true);
     let Err(obstacle) = allowed.sift() else {
         return allowed.crowding(schedule, proven);
@@ -51,10 +62,11 @@ impl<'a> Sieve<'a> {
     /// Starts from the docks that the ship may use, or else from those that it may not.
     fn new(instance: &'a Instance, ship: usize, allowed: bool) -> Self {
         let order = &instance.ships[ship];
-        let kinds = &instance.ways[order.ways.clone()];
         let docks = (0..instance.docks.len()).filter(|&dock| order.allowed[dock] == allowed);
         let ways = docks.flat_map(|dock| {
-            let stages = kinds.iter().map(|way| &instance.hulls[way.stages.clone()]);
+            let stages = instance
+                .free_ways(ship)
+                .map(|way| &instance.hulls[way.stages.clone()]);
             stages.map(move |stages| Way { dock, stages })
         });
         let restricted = order.allowed.contains(&false);

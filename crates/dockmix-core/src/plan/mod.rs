@@ -3,6 +3,8 @@
 mod deal;
 mod diagnose;
 mod load;
+mod locks;
+mod moves;
 mod obstacle;
 mod reason;
 #[cfg(test)]
@@ -15,6 +17,8 @@ use serde::{Deserialize, Serialize};
 pub use crate::instance::Part;
 pub use crate::packing::Lane;
 
+pub use locks::{Company, Prospect, Rule};
+pub use moves::{FloatOut, Move};
 pub use obstacle::{DockQuality, Excess, Obstacle, Period};
 pub(crate) use write::{Claims, Relaxed, write};
 
@@ -26,7 +30,7 @@ pub struct Plan {
     pub version: u32,
     /// Whether the plan is proven best.
     pub status: Status,
-    /// The cost of all batches.
+    /// The cost of all batches and moves.
     pub cost: f64,
     /// No plan that builds as many ships costs less than this.
     pub lower_bound: f64,
@@ -36,6 +40,10 @@ pub struct Plan {
     pub batches: Vec<Batch>,
     /// The ships that the plan leaves out.
     pub unbuilt: Vec<Unbuilt>,
+    /// What it changes in the plan in force. Absent if nothing moves.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "schema", ts(as = "Option<Vec<Move>>", optional))]
+    pub moves: Vec<Move>,
     /// Figures that follow from the batches.
     pub summary: Summary,
     /// The root relaxation, if it was reached.
@@ -68,6 +76,7 @@ pub struct Batch {
     /// The first slot, from 1.
     pub slot: u32,
     /// How many slots in a row hold this mix.
+    #[serde(default = "one")]
     pub repeat: u32,
     /// The building mix.
     pub ships: Vec<Placement>,
@@ -80,13 +89,23 @@ pub struct Placement {
     /// The ship type's name.
     pub ship: String,
     /// How many.
+    #[serde(default = "one")]
     pub count: u32,
     /// Where they stand.
+    #[serde(default = "first_lane")]
     #[cfg_attr(feature = "schema", ts(type = "number | \"all\""))]
     pub lane: Lane,
     /// Absent for a ship built whole.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub part: Option<Part>,
+}
+
+fn one() -> u32 {
+    1
+}
+
+fn first_lane() -> Lane {
+    Lane::One(1)
 }
 
 /// Ordered ships that the plan does not build.

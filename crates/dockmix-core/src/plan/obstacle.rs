@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Rule;
+
 /// What keeps a ship out of the plan. Its `Display` is the plan's English `reason`.
 ///
 /// `among` says which docks are meant: those that have all of these qualities, or with none
@@ -68,6 +70,15 @@ pub enum Obstacle {
     },
     /// A dock has room for it, but the search ended before placing it.
     NotPlaced,
+    /// It is locked in a place where it would break a rule.
+    Locked {
+        /// The lock's dock.
+        dock: String,
+        /// The slot at whose end it would float out.
+        slot: u32,
+        /// That rule, beside the ships that the plan has there.
+        rule: Rule,
+    },
 }
 
 /// By how much a ship is too large.

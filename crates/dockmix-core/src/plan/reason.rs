@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{DockQuality, Excess, Obstacle, Period};
+use super::{DockQuality, Excess, Obstacle, Period, Rule};
 
 /// A sentence names this many docks, and counts the rest.
 const NAMED_DOCKS: usize = 4;
@@ -42,8 +42,26 @@ impl Display for Obstacle {
                 format!("{text}. {}", certainty(*proven))
             }
             Self::NotPlaced => "A dock has room for it, but the search ended before placing it.".into(),
+            Self::Locked { dock, slot, rule } => format!("It is locked in {dock}, slot {slot}, where {}.", broken(rule)),
         })
     }
+}
+
+fn broken(rule: &Rule) -> String {
+    String::from(match rule {
+        Rule::Way => "it would be built in a way that its order does not allow",
+        Rule::Allowed => "its order does not allow that dock",
+        Rule::Width => "the dock is too narrow",
+        Rule::Length => "the lanes have too little length",
+        Rule::Capacity => "it would be over the capacity",
+        Rule::Limit { resource } => return format!("it would be over the limit on {resource}"),
+        Rule::FirstSlot => "it would start before the dock's first slot",
+        Rule::Today => "it would start before today",
+        Rule::Release => "it would start before its release day",
+        Rule::Due => "it would float out after its due day",
+        Rule::Horizon => "it would float out after the horizon",
+        Rule::MaxBatches => "the dock has too few batches left",
+    })
 }
 
 fn too_much(verdict: &str, measure: &str, excess: &Excess) -> String {

@@ -2,6 +2,7 @@
 
 use super::deal::Dealer;
 use super::diagnose::diagnose;
+use super::moves::moves;
 use super::usage::Tally;
 use super::{
     Batch, Estimates, Load, Placement, Plan, Relaxation, RelaxedPattern, Status, Summary, Unbuilt,
@@ -38,14 +39,14 @@ pub(crate) struct Relaxed {
 pub(crate) fn write(schedule: &Schedule, claims: &Claims) -> Option<Plan> {
     let mut schedule = schedule.clone();
     schedule.roll_up();
-    let (instance, Score { unbuilt, cost }) = (&*schedule.instance, schedule.score());
+    let (instance, Score { unbuilt, cost, .. }) = (&*schedule.instance, schedule.score());
     let laid_out = schedule.running().map(|batch| {
         let layout = packing::fit(instance, batch.dock, &batch.mix).ok()?;
         Some((batch.dock, f64::from(batch.repeat), layout))
     });
     let laid_out: Vec<_> = laid_out.collect::<Option<_>>()?;
     let (mut total, docks) = Tally::usage(instance, &laid_out);
-    total.cost = decimal(cost);
+    total.cost = decimal(schedule.batch_cost());
     let mut dealer = Dealer::new(
         instance,
         laid_out.iter().map(|(_, n, layout)| (*n, &layout[..])),
@@ -67,16 +68,20 @@ pub(crate) fn write(schedule: &Schedule, claims: &Claims) -> Option<Plan> {
         }
     }
     let is_fewest = unbuilt == claims.unbuilt;
-    let left_out = instance
-        .orders
+    let orders = instance.orders.iter().enumerate();
+    let free = orders.map(|(at, order)| (at, order.ship, dealer.left(at)));
+    let locks = instance
+        .ships
         .iter()
         .enumerate()
-        .filter(|&(at, _)| dealer.left(at) > 0);
-    let left_out = left_out.map(|(at, order)| {
-        let cause = diagnose(&schedule, order.ship, is_fewest);
+        .filter(|(_, ship)| ship.is_locked);
+    let locks = locks.map(|(at, ship)| (ship.orders[0], at, schedule.unbuilt()[at]));
+    let left_out = free.chain(locks).filter(|&(.., count)| count > 0);
+    let left_out = left_out.map(|(order, ship, count)| {
+        let cause = diagnose(&schedule, ship, is_fewest);
         Unbuilt {
-            ship: order.name.clone(),
-            count: dealer.left(at),
+            ship: instance.orders[order].name.clone(),
+            count,
             reason: cause.to_string(),
             cause,
         }
@@ -95,6 +100,7 @@ pub(crate) fn write(schedule: &Schedule, claims: &Claims) -> Option<Plan> {
         lp_bound: relaxed.map(|relaxed| relaxed.value.min(decimal(cost))),
         batches,
         unbuilt: left_out.collect(),
+        moves: moves(&schedule),
         summary: Summary {
             gap: (cost - claims.cost) as f64 / cost.max(1) as f64,
             unbuilt_bound: (!is_fewest).then_some(claims.unbuilt),

@@ -74,7 +74,7 @@ impl<'a> Knapsack<'a> {
         let capacity = &*subproblem.capacity;
         let mut entries = Vec::with_capacity(subproblem.items.len());
         for item in &subproblem.items {
-            let value = item.worth(duals);
+            let value = node.formulation.gain(item, duals);
             // A worthless hull still serves to get a mix out from under a cap.
             let most = if value > 0.0 || !caps.is_empty() {
                 node.most_of(item.hull, wanted)

@@ -103,6 +103,14 @@ impl<'a> Fields<'a> {
         self.typed(field, Shape::Number, rounded)
     }
 
+    pub fn boolean(&mut self, field: &'static str) -> Option<bool> {
+        self.typed(field, Shape::Boolean, Value::as_bool)
+    }
+
+    pub fn list(&mut self, field: &'static str) -> Option<&'a [Value]> {
+        self.typed(field, Shape::List, |list| Some(&list.as_array()?[..]))
+    }
+
     pub fn whole(&mut self, field: &'static str) -> Option<u32> {
         let whole = |value| rounded(value).filter(|number| number.fract() == 0.0);
         let number = self.typed(field, Shape::WholeNumber, whole)?;
@@ -114,7 +122,7 @@ impl<'a> Fields<'a> {
     }
 
     pub fn names(&mut self, field: &'static str) -> Option<Vec<String>> {
-        let list = self.typed(field, Shape::List, Value::as_array)?;
+        let list = self.list(field)?;
         let names = list
             .iter()
             .filter_map(|name| self.convert(field, name, Shape::Text, Value::as_str));
@@ -135,10 +143,7 @@ impl<'a> Fields<'a> {
             let amount = self.convert(&format!("{field}.{name}"), value, Shape::Number, rounded)?;
             Some((name.clone(), amount))
         });
-        // `collect` would sort first, and so add a sort to the page's download.
-        let mut resources = Resources::new();
-        resources.extend(amounts);
-        Some(resources)
+        Some(amounts.collect())
     }
 }
 

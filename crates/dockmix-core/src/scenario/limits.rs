@@ -4,6 +4,10 @@
 pub const DOCKS: usize = 100;
 /// Rows in the order book.
 pub const SHIPS: usize = 2_000;
+/// Bookings in a scenario.
+pub const BOOKINGS: usize = 20_000;
+/// Closures of one dock.
+pub const CLOSURES: usize = 1_000;
 /// Further resources, beside length and weight.
 pub const RESOURCES: usize = 32;
 /// Ships of one type.
@@ -14,7 +18,7 @@ pub const TANDEM_SHIPS: usize = 20_000;
 pub const LANES: u32 = 16;
 /// Any other number.
 pub const NUMBER: u32 = 1_000_000_000;
-/// How many slots into any dock a horizon, release day or due day may lie.
+/// How many slots into any dock any day of the scenario may lie.
 pub const SLOTS: u32 = 10_000;
 /// Characters in the name of a dock, ship or resource.
 pub const NAME: usize = 200;

@@ -2,6 +2,7 @@
 //!
 //! An absent field stays absent, so that a scenario is written back as it was read.
 
+mod bookings;
 mod fault;
 mod faults;
 mod fields;
@@ -9,6 +10,7 @@ pub mod limits;
 mod options;
 mod read;
 mod read_options;
+mod slots;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -18,8 +20,12 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+pub(crate) use bookings::Berthing;
+pub use bookings::Booking;
 pub use fault::*;
 pub use options::*;
+pub use slots::Closure;
+pub(crate) use slots::Slots;
 
 /// The newest scenario and plan format that this program knows.
 pub const FORMAT_VERSION: u32 = 1;
@@ -51,10 +57,19 @@ pub struct Scenario {
     /// The calendar date of day 0, as `YYYY-MM-DD`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub start_date: Option<String>,
+    /// A ship whose stay starts before this day must be booked there, and counts as locked. Default 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub today: Option<f64>,
+    /// The cost of each booked ship that a plan does not keep in its place. Default 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub move_cost: Option<f64>,
     /// The yard's docks.
     pub docks: Vec<Dock>,
     /// The order book.
     pub ships: Vec<Ship>,
+    /// The plan in force.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub bookings: Option<Vec<Booking>>,
 }
 
 /// A dock. One use of it, a set of ships floated out together, is a batch.
@@ -91,6 +106,12 @@ pub struct Dock {
     /// The days that one batch takes. Default 1.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cycle_days: Option<f64>,
+    /// The day on which its first slot starts. Default 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub first_day: Option<f64>,
+    /// A slot that would overlap a closure starts when that ends, and later slots follow on.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub closed: Option<Vec<Closure>>,
 }
 
 /// A ship type and how many of it are ordered.

@@ -4,8 +4,10 @@ use serde_json::Value;
 
 use super::faults::Faults;
 use super::fields::Fields;
-use super::{Cause, Counted, Fault, Place, Shape, Table};
-use super::{Dock, FORMAT_VERSION, Scenario, Ship, Tandem, limits, text, validate};
+use super::{
+    Booking, Closure, Dock, FORMAT_VERSION, Scenario, Ship, Tandem, limits, text, validate,
+};
+use super::{Cause, Counted, Fault, Place, Table};
 
 impl Scenario {
     /// Reads and validates a scenario, with numbers rounded to six places.
@@ -53,33 +55,37 @@ fn scenario(fields: &mut Fields) -> Scenario {
         clearance: fields.number("clearance"),
         horizon_days: fields.number("horizon_days"),
         start_date: fields.text("start_date"),
-        docks: rows(fields, Table::Docks, dock),
-        ships: rows(fields, Table::Ships, ship),
+        today: fields.number("today"),
+        move_cost: fields.number("move_cost"),
+        docks: fields.required("docks", |fields, _| rows(fields, Table::Docks, dock)),
+        ships: fields.required("ships", |fields, _| rows(fields, Table::Ships, ship)),
+        bookings: rows(fields, Table::Bookings, booking),
     }
 }
 
 /// The rows of a table. One that cannot be read keeps its place as a blank.
-fn rows<T: Default>(fields: &mut Fields, table: Table, read: fn(&mut Fields) -> T) -> Vec<T> {
-    let (field, what, most) = match table {
-        Table::Docks => ("docks", Counted::Docks, limits::DOCKS),
-        _ => ("ships", Counted::Ships, limits::SHIPS),
+fn rows<T: Default>(
+    fields: &mut Fields,
+    table: Table,
+    read: fn(&mut Fields) -> T,
+) -> Option<Vec<T>> {
+    let (field, name, what, most) = match table {
+        Table::Docks => ("docks", "name", Counted::Docks, limits::DOCKS),
+        Table::Bookings => ("bookings", "ship", Counted::Bookings, limits::BOOKINGS),
+        _ => ("ships", "name", Counted::Ships, limits::SHIPS),
     };
-    let list = fields.required(field, |fields, field| {
-        fields.typed(field, Shape::List, |list| {
-            list.as_array().map(Vec::as_slice)
-        })
-    });
+    let list = fields.list(field)?;
     if !fields
         .faults
         .count(&Place::table(table), what, list.len(), most)
     {
-        return Vec::new();
+        return Some(Vec::new());
     }
     let row = |(index, row): (usize, &Value)| {
-        let place = Place::row(table, index, row["name"].as_str().unwrap_or_default());
+        let place = Place::row(table, index, row[name].as_str().unwrap_or_default());
         Fields::read(row, place, fields.faults, read).unwrap_or_default()
     };
-    list.iter().enumerate().map(row).collect()
+    Some(list.iter().enumerate().map(row).collect())
 }
 
 fn dock(fields: &mut Fields) -> Dock {
@@ -93,6 +99,32 @@ fn dock(fields: &mut Fields) -> Dock {
         lanes: fields.whole("lanes"),
         width: fields.number("width"),
         cycle_days: fields.number("cycle_days"),
+        first_day: fields.number("first_day"),
+        closed: closures(fields),
+    }
+}
+
+fn closures(fields: &mut Fields) -> Option<Vec<Closure>> {
+    let closure = |fields: &mut Fields| Closure {
+        from_day: fields.required("from_day", Fields::number),
+        to_day: fields.required("to_day", Fields::number),
+    };
+    let list = fields.list("closed")?.iter().take(limits::CLOSURES + 1);
+    let read = list.zip(1..).map(|(value, number)| {
+        let place = fields.place.at(&format!("closed.{number}"));
+        Fields::read(value, place, fields.faults, closure).unwrap_or_default()
+    });
+    Some(read.collect())
+}
+
+fn booking(fields: &mut Fields) -> Booking {
+    Booking {
+        ship: fields.required("ship", Fields::text),
+        dock: fields.required("dock", Fields::text),
+        slot: fields.required("slot", Fields::whole),
+        count: fields.whole("count"),
+        tandem: fields.boolean("tandem"),
+        locked: fields.boolean("locked"),
     }
 }
 
@@ -117,6 +149,6 @@ fn tandem(fields: &mut Fields) -> Tandem {
     Tandem {
         length: fields.required("length", Fields::number),
         weight: fields.required("weight", Fields::number),
-        required: fields.typed("required", Shape::Boolean, Value::as_bool),
+        required: fields.boolean("required"),
     }
 }

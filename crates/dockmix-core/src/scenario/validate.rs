@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::faults::{Faults, nearest};
 use super::read::newer_version;
+use super::{Booking, Dock, Resources, Scenario, Ship, limits};
 use super::{Cause, Counted, Fault, Place, Shape, Table, excerpt};
-use super::{Dock, Resources, Scenario, Ship, limits};
 use crate::exact::{ONE, micros};
 
 impl Scenario {
@@ -26,8 +26,15 @@ impl Scenario {
 
 pub(super) fn scenario(scenario: &Scenario, faults: &mut Faults) {
     let (docks, ships) = (Place::table(Table::Docks), Place::table(Table::Ships));
+    let bookings = scenario.bookings.as_deref().unwrap_or_default();
     let within = faults.count(&docks, Counted::Docks, scenario.docks.len(), limits::DOCKS)
-        & faults.count(&ships, Counted::Ships, scenario.ships.len(), limits::SHIPS);
+        & faults.count(&ships, Counted::Ships, scenario.ships.len(), limits::SHIPS)
+        & faults.count(
+            &Place::table(Table::Bookings),
+            Counted::Bookings,
+            bookings.len(),
+            limits::BOOKINGS,
+        );
     if !within {
         return;
     }
@@ -47,7 +54,11 @@ pub(super) fn scenario(scenario: &Scenario, faults: &mut Faults) {
     for (row, ship) in scenario.ships.iter().enumerate() {
         rules.ship(row, ship);
     }
+    for (row, booking) in bookings.iter().enumerate() {
+        rules.booking(row, booking);
+    }
     rules.settings();
+    rules.locks();
 }
 
 struct Rules<'a> {
@@ -66,6 +77,8 @@ impl<'a> Rules<'a> {
             .positive(place, "version", scenario.version.map(f64::from));
         self.faults.amount(place, "clearance", scenario.clearance);
         self.day(place, "horizon_days", scenario.horizon_days);
+        self.day(place, "today", scenario.today);
+        self.faults.amount(place, "move_cost", scenario.move_cost);
         let title = scenario
             .name
             .as_ref()
@@ -92,6 +105,58 @@ impl<'a> Rules<'a> {
         self.faults.positive(place, "lanes", lanes);
         self.faults.amount(place, "width", dock.width);
         self.faults.positive(place, "cycle_days", dock.cycle_days);
+        self.day(place, "first_day", dock.first_day);
+        let closures = dock.closed.as_deref().unwrap_or_default();
+        self.faults.count(
+            &place.at("closed"),
+            Counted::Closures,
+            closures.len(),
+            limits::CLOSURES,
+        );
+        for (closure, number) in closures.iter().zip(1..=limits::CLOSURES) {
+            let (place, from_day) = (&place.at(&format!("closed.{number}")), closure.from_day);
+            self.day(place, "from_day", Some(from_day));
+            self.day(place, "to_day", Some(closure.to_day));
+            if micros(closure.to_day) < micros(from_day) {
+                self.faults
+                    .add(place.at("to_day"), Cause::EndsBeforeStart { from_day });
+            }
+        }
+    }
+
+    fn booking(&mut self, row: usize, booking: &Booking) {
+        let place = &Place::row(Table::Bookings, row, &booking.ship);
+        self.known(place.at("ship"), Table::Ships, &booking.ship);
+        self.known(place.at("dock"), Table::Docks, &booking.dock);
+        self.faults
+            .positive(place, "slot", Some(booking.slot.into()));
+        self.faults
+            .at_most(place, "count", booking.count.map(f64::from), limits::DEMAND);
+        self.faults
+            .positive(place, "count", booking.count.map(f64::from));
+    }
+
+    /// Reports the one booking that takes a ship's locks past its demand. That takes a valid calendar.
+    fn locks(&mut self) {
+        if !self.faults.is_empty() {
+            return;
+        }
+        let mut locked = vec![0u64; self.scenario.ships.len()];
+        for booked in self
+            .scenario
+            .booked()
+            .into_iter()
+            .filter(|booked| booked.is_locked)
+        {
+            let (ship, before) = (&self.scenario.ships[booked.order], locked[booked.order]);
+            let demand = ship.demand.unwrap_or(1);
+            locked[booked.order] += u64::from(booked.count);
+            if (before..locked[booked.order]).contains(&demand.into()) {
+                let place = Place::row(Table::Bookings, booked.row, &ship.name);
+                self.faults
+                    .add(place.at("locked"), Cause::TooManyLocked { demand });
+            }
+        }
     }
 
     fn ship(&mut self, row: usize, ship: &'a Ship) {
@@ -172,16 +237,37 @@ impl<'a> Rules<'a> {
     fn allowed_docks(&mut self, place: Place, names: &[String]) {
         self.faults
             .count(&place, Counted::Docks, names.len(), limits::DOCKS);
-        let docks = &self.scenario.docks;
-        if docks.is_empty() || self.faults.is_full() {
+        for name in names {
+            self.known(place.clone(), Table::Docks, name);
+        }
+    }
+
+    /// Checks that `table` has a row of this `name`.
+    fn known(&mut self, place: Place, table: Table, name: &str) {
+        let Scenario { docks, ships, .. } = self.scenario;
+        let is_moot = docks.is_empty() || self.faults.is_full();
+        if is_moot || self.names.contains_key(&(table, name)) || self.faults.covers(&place) {
             return;
         }
-        let unknown = |name: &&String| !self.names.contains_key(&(Table::Docks, name.as_str()));
-        if let Some(name) = names.iter().find(unknown) {
-            let nearest = nearest(name, docks.iter().map(|dock| dock.name.as_str())).map(excerpt);
-            let name = excerpt(name);
-            self.faults.add(place, Cause::UnknownDock { name, nearest });
-        }
+        let cause = match table {
+            Table::Docks => {
+                let nearest =
+                    nearest(name, docks.iter().map(|dock| dock.name.as_str())).map(excerpt);
+                Cause::UnknownDock {
+                    name: excerpt(name),
+                    nearest,
+                }
+            }
+            _ => {
+                let nearest =
+                    nearest(name, ships.iter().map(|ship| ship.name.as_str())).map(excerpt);
+                Cause::UnknownShip {
+                    name: excerpt(name),
+                    nearest,
+                }
+            }
+        };
+        self.faults.add(place, cause);
     }
 
     fn part(&mut self, place: &Place, field: &str, part: f64, whole: f64) {

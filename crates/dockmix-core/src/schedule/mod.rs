@@ -6,12 +6,13 @@ use std::ops::{Range, RangeInclusive};
 use std::rc::Rc;
 
 use crate::exact::{Micros, UNLIMITED};
-use crate::instance::Instance;
+use crate::instance::{Instance, Ship, Way};
 use crate::packing::{self, Mix};
 
 pub(crate) use profile::Profile;
 
-/// `repeat` successive slots of one dock that hold the same mix, which may be empty.
+/// `repeat` successive slots of one dock that hold the same mix, which may be empty. No closure
+/// lies between them.
 #[derive(Clone, Debug)]
 pub(crate) struct Batch {
     pub dock: usize,
@@ -44,12 +45,15 @@ pub(crate) struct Schedule {
     score: Score,
 }
 
-/// The first two goals, in their order.
+/// The first three goals, in their order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Score {
     pub unbuilt: u32,
-    /// In millionths.
+    /// Of the batches and the moves, in millionths.
     pub cost: i128,
+    /// A ship counts as kept only in a way that keeps a booking. A complete schedule has each such
+    /// way as full as it can be.
+    pub moved: u32,
 }
 
 impl Batch {
@@ -76,16 +80,20 @@ impl Schedule {
         });
         let limits = instance.docks.iter().map(|dock| dock.max_batches);
         let unbuilt: Vec<u32> = instance.ships.iter().map(|ship| ship.demand).collect();
-        Self {
+        let moved = instance.ships.iter().map(Ship::booked).sum();
+        let mut schedule = Self {
             instance: Rc::clone(instance),
             batches: empty.filter(|batch| batch.repeat > 0).collect(),
             batches_left: limits.map(|most| most.unwrap_or(u32::MAX)).collect(),
             score: Score {
                 unbuilt: unbuilt.iter().sum(),
-                cost: 0,
+                cost: i128::from(moved) * i128::from(instance.move_cost),
+                moved,
             },
             unbuilt,
-        }
+        };
+        (0..instance.docks.len()).for_each(|dock| schedule.cut_at_closures(dock));
+        schedule
     }
 
     pub fn score(&self) -> Score {
@@ -109,15 +117,23 @@ impl Schedule {
         self.batches_left[dock]
     }
 
+    /// The cost without that of the moves.
+    pub fn batch_cost(&self) -> i128 {
+        self.score.cost - i128::from(self.score.moved) * i128::from(self.instance.move_cost)
+    }
+
+    /// The index of the batch that has `slot`.
+    pub fn index(&self, dock: usize, slot: u32) -> usize {
+        self.batches
+            .partition_point(|b| (b.dock, b.slot) <= (dock, slot))
+            - 1
+    }
+
     /// The indices of the batches of `dock` that have a slot among `slots`.
     pub fn within(&self, dock: usize, slots: &RangeInclusive<u32>) -> Range<usize> {
-        let after = |slot| {
-            self.batches
-                .partition_point(|b| (b.dock, b.slot) <= (dock, slot))
-        };
         match slots.is_empty() {
             true => 0..0,
-            false => after(*slots.start()) - 1..after(*slots.end()),
+            false => self.index(dock, *slots.start())..self.index(dock, *slots.end()) + 1,
         }
     }
 
@@ -174,7 +190,8 @@ impl Schedule {
         batch.may_hold(self.size(batch.dock, hull)) && {
             let mut mix = batch.mix.clone();
             packing::add(&mut mix, hull, count.into());
-            packing::fit(&self.instance, batch.dock, &mix).is_ok()
+            packing::count(&mix, hull) <= self.instance.way_of(hull).most()
+                && packing::fit(&self.instance, batch.dock, &mix).is_ok()
         }
     }
 
@@ -229,44 +246,58 @@ impl Schedule {
                 self.score.cost += i128::from(opened) * i128::from(self.instance.docks[dock].cost);
             }
         }
-        let ship = self.instance.ways[stay.way].ship;
+        let Way { ship, keeps, .. } = self.instance.ways[stay.way];
+        if keeps.is_some() {
+            self.score.moved = (i64::from(self.score.moved) - count) as u32;
+            self.score.cost -= i128::from(count) * i128::from(self.instance.move_cost);
+        }
         for unbuilt in [&mut self.unbuilt[ship], &mut self.score.unbuilt] {
             *unbuilt = (i64::from(*unbuilt) - count * i64::from(repeat)) as u32;
         }
     }
 
-    /// Makes `repeat` slots from `slot` on a batch of their own, and returns its index. They must
-    /// be part of one batch.
-    pub fn carve(&mut self, dock: usize, slot: u32, repeat: u32) -> usize {
-        let mut at = self.within(dock, &(slot..=slot)).start;
-        for (cut, shift) in [(slot, 1), (slot + repeat, 0)] {
-            let head = &mut self.batches[at];
-            if head.slot < cut && head.slots().contains(&cut) {
-                let mut tail = head.clone();
-                head.repeat = cut - head.slot;
-                (tail.slot, tail.repeat) = (cut, tail.repeat - head.repeat);
-                self.batches.insert(at + 1, tail);
-                at += shift;
-            }
+    /// Makes a batch start at `slot`, and returns its index. Past the dock's slots, that of the next batch.
+    fn cut(&mut self, dock: usize, slot: u32) -> usize {
+        let at = self.index(dock, slot);
+        let head = &mut self.batches[at];
+        if head.slot == slot {
+            return at;
         }
-        at
+        if head.slots().contains(&slot) {
+            let repeat = head.slot + head.repeat - slot;
+            head.repeat -= repeat;
+            let tail = Batch {
+                slot,
+                repeat,
+                ..head.clone()
+            };
+            self.batches.insert(at + 1, tail);
+        }
+        at + 1
+    }
+
+    fn cut_at_closures(&mut self, dock: usize) {
+        for slot in Rc::clone(&self.instance).docks[dock].slots.openings() {
+            self.cut(dock, slot);
+        }
     }
 
     /// Makes the slots for a stay of `way` from `slot` on batches of their own.
     pub fn carve_stay(&mut self, way: usize, dock: usize, slot: u32) -> Stay {
-        let first = self.carve(dock, slot, 1);
-        for later in 1..self.instance.ways[way].stages.len() as u32 {
-            self.carve(dock, slot + later, 1);
+        let first = self.cut(dock, slot);
+        for later in 1..=self.instance.ways[way].stages.len() as u32 {
+            self.cut(dock, slot + later);
         }
         Stay { way, first }
     }
 
-    /// Adds the ships of `mix`, which are built whole, to `repeat` slots that are part of one batch.
+    /// Adds the ships of `mix`, which are built whole, to `repeat` slots from `slot` on.
     /// It is for batches that are known to keep every rule.
     pub fn fill(&mut self, dock: usize, slot: u32, repeat: u32, mix: &[(usize, u32)]) {
-        let at = self.carve(dock, slot, repeat);
-        for &(hull, count) in mix {
-            self.insert(self.stay_of(hull, at), count);
+        for at in self.cut(dock, slot)..self.cut(dock, slot + repeat) {
+            for &(hull, count) in mix {
+                self.insert(self.stay_of(hull, at), count);
+            }
         }
     }
 
@@ -300,6 +331,7 @@ impl Schedule {
         push(slot, count + 1 - slot, &Mix::new());
         self.batches
             .splice(self.within(dock, &(1..=count)), batches);
+        self.cut_at_closures(dock);
         self.roll_up();
     }
 
@@ -332,7 +364,9 @@ impl Schedule {
     /// Joins equal neighbours.
     pub fn roll_up(&mut self) {
         self.batches.dedup_by(|next, batch| {
-            let is_equal = (next.dock, &next.mix) == (batch.dock, &batch.mix);
+            let slots = &self.instance.docks[batch.dock].slots;
+            let is_equal = (next.dock, &next.mix) == (batch.dock, &batch.mix)
+                && slots.start(next.slot) == slots.end(next.slot - 1);
             batch.repeat += next.repeat * u32::from(is_equal);
             is_equal
         });

@@ -56,7 +56,7 @@ fn last_day(scenario: &Scenario, plan: &Plan) -> f64 {
             .iter()
             .find(|dock| dock.name == batch.dock)
             .unwrap();
-        f64::from(batch.slot + batch.repeat - 1) * dock.cycle_days.unwrap_or(1.0)
+        dock.slot_days(batch.slot + batch.repeat - 1).1
     });
     ends.fold(0.0, f64::max)
 }

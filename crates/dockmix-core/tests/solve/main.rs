@@ -9,5 +9,6 @@ mod faults;
 mod known_answers;
 mod levelling;
 mod optimality;
+mod replanning;
 mod stopping;
 mod support;

@@ -70,7 +70,7 @@ pub fn attempt(
         levelling: Levelling::Off,
         ..Options::default()
     };
-    scenario.validate()?;
+    let scenario = &scenario.afresh()?;
     options.validate()?;
     let instance = Rc::new(Instance::new(scenario));
     let start = Instant::now();
@@ -94,7 +94,7 @@ pub fn attempt(
 
 /// The compact model of a valid scenario as an LP file, or why it has none.
 pub fn compact_lp(scenario: &Scenario) -> Result<Result<String, Refusal>, Vec<Fault>> {
-    scenario.validate()?;
+    let scenario = &scenario.afresh()?;
     let instance = Rc::new(Instance::new(scenario));
     let model =
         forgoes_tandem(&instance).and_then(|_| Compact::new(&instance, MOST_UNKNOWNS_TO_WRITE));

@@ -3,7 +3,7 @@
 use crate::budget::Work;
 use crate::schedule::{Profile, Schedule, Stay};
 
-/// The sum of four terms, of which a goal uses some: the waiting ships, the cost, the waste, the load.
+/// The sum of five terms, of which a goal uses some: waiting ships, batches, moves, waste and load.
 ///
 /// A batch's *waste* is what it could be worth less what its hulls are. It counts by its root, so
 /// that waste gathers in few batches, where a ship comes to fit or a batch to close.
@@ -11,8 +11,10 @@ use crate::schedule::{Profile, Schedule, Stay};
 pub(in crate::heuristics) struct Energy {
     /// Per ship type, for each one that waits.
     pub penalties: Vec<f64>,
-    /// Per millionth of cost.
+    /// Per millionth that the batches cost.
     pub per_cost: f64,
+    /// Per ship that does not keep its booking.
+    pub per_move: f64,
     /// Per hull. Empty if waste does not count.
     pub worths: Vec<f64>,
     /// Per batch.
@@ -61,7 +63,7 @@ impl Energy {
         }
     }
 
-    /// What inserting `stay` would do to the waste of the batches that run, and to the load.
+    /// What inserting `stay` would do to the waste of the batches that run, the moves and the load.
     pub fn preview(&self, schedule: &Schedule, stay: Stay) -> f64 {
         let (mut change, mut sums) = (0.0, self.load.as_ref().map_or([0.0; 3], |load| load.sums));
         for (hull, at) in schedule.stages(stay) {
@@ -73,13 +75,18 @@ impl Energy {
                 sums = load.with(sums, at, load.of_hull(schedule, hull, at));
             }
         }
-        change + LoadEnergy::of(sums)
+        change + LoadEnergy::of(sums) - self.saved_move(schedule, stay)
+    }
+
+    fn saved_move(&self, schedule: &Schedule, stay: Stay) -> f64 {
+        self.per_move * f64::from(schedule.instance.ways[stay.way].keeps.is_some())
     }
 
     /// Follows `schedule`, to which `stay` has just been added or from which it has been taken.
     pub fn follow(&mut self, schedule: &Schedule, stay: Stay, is_inserted: bool) -> Work {
         let (sign, mut work) = (if is_inserted { 1.0 } else { -1.0 }, 0);
         self.change -= sign * self.penalties[schedule.instance.ways[stay.way].ship];
+        self.change -= sign * self.saved_move(schedule, stay);
         for (hull, at) in schedule.stages(stay) {
             let batch = &schedule.batches()[at];
             let is_alone = if is_inserted {

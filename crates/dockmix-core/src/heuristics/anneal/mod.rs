@@ -1,6 +1,6 @@
 //! Simulated annealing over where each ship is built: the one search that moves single ships.
 //!
-//! Every rule is a hard limit, and so is a ceiling on the cost. A ship may wait without a place, at
+//! Every rule is a hard limit, and so are ceilings on cost and moves. A ship may wait without a place, at
 //! a price. The [`Energy`] says what else counts, so the search serves shortfall, cost and levelling.
 
 mod energy;
@@ -12,7 +12,7 @@ use std::rc::Rc;
 use crate::budget::Work;
 use crate::instance::Instance;
 use crate::random::Random;
-use crate::schedule::{Schedule, Stay};
+use crate::schedule::{Schedule, Score, Stay};
 
 pub(super) use energy::{Energy, LoadEnergy};
 
@@ -30,6 +30,7 @@ pub(super) struct Annealer {
     pub energy: Energy,
     /// In millionths.
     pub most_cost: i128,
+    pub most_moved: u32,
     /// The share of moves that are exchanges, which are the quickest.
     pub exchanges: f64,
     /// The work since it was last taken.
@@ -79,6 +80,7 @@ impl Annealer {
         let mut annealer = Self {
             energy: energy(&schedule),
             most_cost: i128::MAX,
+            most_moved: u32::MAX,
             exchanges: 0.5,
             work: 300 * batches.len() as Work,
             random: Random::new(seed),
@@ -116,6 +118,8 @@ impl Annealer {
             true => self.exchange(leeway),
             false => self.ruin_and_recreate(temperature),
         };
+        let Score { cost, moved, .. } = self.schedule.score();
+        let is_made = is_made && cost <= self.most_cost && moved <= self.most_moved;
         if is_made && is_record(&self.schedule, &mut self.energy) {
             self.trail.clear();
             self.saved = None;
@@ -190,7 +194,7 @@ impl Annealer {
                 * i128::from(self.instance.docks[first.dock].cost);
             first.repeat == 1
                 && last <= self.last_slots[first.dock]
-                && self.schedule.score().cost + added <= self.most_cost
+                && self.schedule.batch_cost() + added <= self.most_cost
         }
     }
 

@@ -41,12 +41,17 @@ impl Annealer {
 
     fn any_way(&mut self, ship: usize) -> usize {
         let ways = &self.instance.ships[ship].ways;
-        ways.start + self.random.below(ways.len())
+        let free = self.instance.free_ways(ship).count();
+        let is_free = free == ways.len() || (free > 0 && self.random.one_in(2));
+        ways.start + self.random.below(if is_free { free } else { ways.len() })
     }
 
     /// A stay that the calendar allows, in any slot on offer.
     fn any_place(&mut self, way: usize) -> Option<Stay> {
-        let dock = self.random.below(self.instance.docks.len());
+        let dock = match self.instance.ways[way].keeps {
+            Some((place, _)) => place.dock,
+            None => self.random.below(self.instance.docks.len()),
+        };
         let starts = &self.instance.ways[way].starts[dock];
         let starts = *starts.start()..=self.last_slots[dock].min(*starts.end());
         let batches = self.schedule.within(dock, &starts);
@@ -74,7 +79,7 @@ impl Annealer {
     /// Puts a waiting `ship` somewhere, and turns out ships there until it fits.
     fn barge_in(&mut self, ship: usize) {
         let way = self.any_way(ship);
-        let place = match self.random.one_in(4) {
+        let place = match self.instance.ways[way].keeps.is_some() || self.random.one_in(4) {
             true => self.any_place(way),
             false => self.running_place(way),
         };
@@ -184,7 +189,7 @@ impl Annealer {
             let noise =
                 temperature * this.random.exponential() + 0.05 * dearness * this.random.fraction();
             let rank = (
-                opens * u32::from(is_thrifty),
+                opens * u32::from(is_thrifty && this.instance.ways[stay.way].keeps.is_none()),
                 this.energy.preview(&this.schedule, stay) + dearness - noise,
             );
             this.work += 50;
@@ -193,6 +198,12 @@ impl Annealer {
             }
         };
         for way in self.instance.ships[ship].ways.clone() {
+            if self.instance.ways[way].keeps.is_some() {
+                if let Some(stay) = self.any_place(way) {
+                    consider(self, stay);
+                }
+                continue;
+            }
             for hull in self.instance.ways[way].stages.clone() {
                 let least = [
                     self.instance.hulls[hull].length,

@@ -66,7 +66,7 @@ pub enum Cause {
         /// That row's index, from 0.
         first_row: usize,
     },
-    /// A ship names a dock that the scenario does not have.
+    /// A ship or a booking names a dock that the scenario does not have.
     UnknownDock {
         /// The name that it gives.
         name: String,
@@ -88,6 +88,23 @@ pub enum Cause {
         cycle_days: f64,
         /// The most slots.
         most: u32,
+    },
+    /// A booking names a ship that the order book does not have.
+    UnknownShip {
+        /// The name that it gives.
+        name: String,
+        /// The ship's name that is most like it.
+        nearest: Option<String>,
+    },
+    /// More ships are locked, or have begun before today, than are ordered.
+    TooManyLocked {
+        /// How many are ordered.
+        demand: u32,
+    },
+    /// A closure ends before it starts.
+    EndsBeforeStart {
+        /// The day on which it starts.
+        from_day: f64,
     },
 }
 
@@ -131,6 +148,10 @@ pub enum Counted {
     Bytes,
     /// Faults; the rest are not listed.
     Faults,
+    /// Bookings of a scenario.
+    Bookings,
+    /// Closures of a dock.
+    Closures,
 }
 
 impl fmt::Display for Cause {
@@ -160,16 +181,30 @@ impl fmt::Display for Cause {
                 Counted::Resources => write!(f, "more than the limit of {most} further resources"),
                 Counted::Characters => write!(f, "longer than the limit of {most} characters"),
                 Counted::Bytes => write!(f, "larger than the limit of {} MB", most >> 20),
+                Counted::Bookings => write!(f, "more than the limit of {most} bookings"),
+                Counted::Closures => write!(f, "more than the limit of {most} closures"),
                 Counted::Faults => write!(f, "more faults follow; the first {most} are listed"),
             },
             Self::RepeatedName { first_row } => {
                 write!(f, "row {} has the same name", first_row + 1)
             }
-            Self::UnknownDock { name, nearest } => {
-                write!(f, "no dock is named \"{name}\"")?;
+            Self::UnknownDock { name, nearest } | Self::UnknownShip { name, nearest } => {
+                let what = if matches!(self, Self::UnknownDock { .. }) {
+                    "dock"
+                } else {
+                    "ship"
+                };
+                write!(f, "no {what} is named \"{name}\"")?;
                 nearest
                     .iter()
                     .try_for_each(|nearest| write!(f, "; did you mean \"{nearest}\"?"))
+            }
+            Self::TooManyLocked { demand } => write!(
+                f,
+                "more ships are locked or begun than the {demand} ordered"
+            ),
+            Self::EndsBeforeStart { from_day } => {
+                write!(f, "the closure ends before its first day, {from_day}")
             }
             Self::NoDocks => f.write_str("at least one dock is needed"),
             Self::PartExceedsShip { whole } => {

@@ -13,7 +13,7 @@ pub struct Place {
     /// Absent for the scenario's own fields.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub table: Option<Table>,
-    /// The index in `docks` or `ships`, from 0.
+    /// The index in `docks`, `ships` or `bookings`, from 0.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub row: Option<usize>,
     /// The name in that row, if it has one.
@@ -41,6 +41,8 @@ pub enum Table {
     Ships,
     /// The solver's options.
     Options,
+    /// The scenario's plan in force.
+    Bookings,
 }
 
 impl Place {
@@ -82,6 +84,7 @@ impl fmt::Display for Place {
             None => "scenario",
             Some(Table::Docks) => "docks",
             Some(Table::Ships) => "ships",
+            Some(Table::Bookings) => "bookings",
             Some(Table::Options) => "options",
         })?;
         if let Some(row) = self.row {

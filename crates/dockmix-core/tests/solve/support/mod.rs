@@ -2,6 +2,7 @@
 
 pub mod generate;
 pub mod harness;
+pub mod in_force;
 pub mod magnify;
 mod mixes;
 pub mod oracle;

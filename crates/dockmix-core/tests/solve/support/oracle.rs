@@ -4,6 +4,7 @@ use dockmix_core::Scenario;
 use rustc_hash::FxHashMap;
 
 use super::exact;
+use super::in_force::{InForce, slot_start};
 use super::mixes::{self, Counts, Mix};
 
 /// The first two goals, in their order.
@@ -21,6 +22,7 @@ struct State {
     /// The slots of the dock that have passed.
     passed: i128,
     batches_left: Option<u32>,
+    /// Without the locked ones.
     unstarted: Counts,
     /// The first parts in the slot before.
     carried: Counts,
@@ -32,6 +34,7 @@ type Bar = (i128, i128, f64);
 pub struct Oracle<'a> {
     scenario: &'a Scenario,
     mixes: Vec<Vec<Mix>>,
+    in_force: InForce,
     known: FxHashMap<State, Option<Optimum>>,
 }
 
@@ -45,6 +48,7 @@ impl<'a> Oracle<'a> {
         Self {
             scenario,
             mixes,
+            in_force: InForce::new(scenario),
             known: FxHashMap::default(),
         }
     }
@@ -69,7 +73,8 @@ impl<'a> Oracle<'a> {
             .scenario
             .ships
             .iter()
-            .map(|ship| ship.demand.unwrap_or(1));
+            .zip(&self.in_force.locked)
+            .map(|(ship, locked)| ship.demand.unwrap_or(1) - locked);
         self.enter(0, demand.collect())
     }
 
@@ -88,8 +93,8 @@ impl<'a> Oracle<'a> {
         }
     }
 
-    /// Each way on from `state`, with its cost and its batch.
-    fn steps(&self, state: &State) -> Vec<(State, i128, Option<Bar>)> {
+    /// Each way on from `state`, with its cost, the locks that it fills, and its batch.
+    fn steps(&self, state: &State) -> Vec<(State, i128, u32, Option<Bar>)> {
         let Scenario {
             docks,
             ships,
@@ -98,26 +103,34 @@ impl<'a> Oracle<'a> {
         } = self.scenario;
         let dock = &docks[state.dock];
         let cycle = exact(dock.cycle_days.unwrap_or(1.0));
-        let (start, end) = (state.passed * cycle, (state.passed + 1) * cycle);
+        let start = slot_start(dock, state.passed + 1);
+        let (end, today) = (start + cycle, self.scenario.today);
         // Past every day that the scenario names, all slots are alike, so time may stand still.
         let days = ships
             .iter()
             .flat_map(|ship| [ship.release_day, ship.due_day]);
         let matters = days
-            .chain([*horizon_days])
+            .chain([*horizon_days, today])
             .flatten()
-            .any(|day| start < exact(day));
+            .any(|day| start < exact(day))
+            || state.passed < self.in_force.last_slot;
         let passed = state.passed + i128::from(matters);
 
         let mut steps = Vec::new();
         if state.carried.iter().all(|&count| count == 0) {
-            steps.push((self.enter(state.dock + 1, state.unstarted.clone()), 0, None));
+            steps.push((
+                self.enter(state.dock + 1, state.unstarted.clone()),
+                0,
+                0,
+                None,
+            ));
             steps.extend(matters.then(|| {
                 (
                     State {
                         passed,
                         ..state.clone()
                     },
+                    0,
                     0,
                     None,
                 )
@@ -134,8 +147,27 @@ impl<'a> Oracle<'a> {
             .iter()
             .filter(|mix| mix.seconds == state.carried)
         {
+            // Per ship type, the ships that start here in a lock, and in any booking.
+            let met: Vec<_> = (0..ships.len())
+                .map(|at| {
+                    self.in_force.met(
+                        at,
+                        state.dock,
+                        state.passed + 1,
+                        mix.starts[at] - mix.firsts[at],
+                        mix.firsts[at],
+                    )
+                })
+                .collect();
+            let free: Counts = mix
+                .starts
+                .iter()
+                .zip(&met)
+                .map(|(starts, met)| starts - met.0)
+                .collect();
             let allowed = |at: usize| {
-                mix.starts[at] <= state.unstarted[at]
+                free[at] <= state.unstarted[at]
+                    && (free[at] == 0 || start >= today.map_or(0, exact))
                     && (mix.starts[at] + mix.seconds[at] == 0 || timely(at))
             };
             if (0..ships.len()).all(allowed) {
@@ -146,36 +178,44 @@ impl<'a> Oracle<'a> {
                     unstarted: state
                         .unstarted
                         .iter()
-                        .zip(&mix.starts)
+                        .zip(&free)
                         .map(|(a, b)| a - b)
                         .collect(),
                     carried: mix.firsts.clone(),
                 };
                 let bar = (start, end, mix.weight as f64 / cycle as f64);
-                steps.push((next, exact(dock.cost.unwrap_or(1.0)), Some(bar)));
+                let (locks, kept) = met
+                    .iter()
+                    .fold((0, 0), |sums, met| (sums.0 + met.0, sums.1 + met.1));
+                let cost = exact(dock.cost.unwrap_or(1.0)) - self.in_force.cost_of(kept);
+                steps.push((next, cost, locks, Some(bar)));
             }
         }
         steps
     }
 
+    /// It starts from every lock empty and every booked ship moved, and each step takes some off.
     /// None if the carried parts cannot be finished.
     fn best_from(&mut self, state: &State) -> Option<Optimum> {
         if state.dock == self.scenario.docks.len() {
             return Some(Optimum {
-                unbuilt: state.unstarted.iter().sum(),
-                cost: 0,
+                unbuilt: state.unstarted.iter().chain(&self.in_force.locked).sum(),
+                cost: self.in_force.cost_of(self.in_force.movable),
             });
         }
         if let Some(&known) = self.known.get(state) {
             return known;
         }
-        let outcomes = self.steps(state).into_iter().filter_map(|(next, cost, _)| {
-            let rest = self.best_from(&next)?;
-            Some(Optimum {
-                cost: rest.cost + cost,
-                ..rest
-            })
-        });
+        let outcomes = self
+            .steps(state)
+            .into_iter()
+            .filter_map(|(next, cost, locks, _)| {
+                let rest = self.best_from(&next)?;
+                Some(Optimum {
+                    cost: rest.cost + cost,
+                    unbuilt: rest.unbuilt - locks,
+                })
+            });
         let best = outcomes.min();
         self.known.insert(state.clone(), best);
         best
@@ -198,14 +238,14 @@ impl<'a> Oracle<'a> {
             }
             return;
         }
-        for (next, cost, bar) in self.steps(state) {
+        for (next, cost, locks, bar) in self.steps(state) {
             let before = bars.len();
             bars.extend(bar);
             self.visit_plans(
                 &next,
                 Optimum {
                     cost: allowed.cost - cost,
-                    ..allowed
+                    unbuilt: allowed.unbuilt + locks,
                 },
                 bars,
                 best,

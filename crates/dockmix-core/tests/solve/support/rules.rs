@@ -4,6 +4,7 @@ use dockmix_core::{Scenario, Tandem};
 use fastrand::Rng;
 
 use super::generate::{number, sometimes};
+use super::in_force::add_closures;
 
 /// Each rule, half of the time.
 pub fn add_rules(rng: &mut Rng, scenario: &mut Scenario) {
@@ -13,6 +14,7 @@ pub fn add_rules(rng: &mut Rng, scenario: &mut Scenario) {
         add_calendar,
         add_tandem,
         add_resources,
+        add_closures,
     ] {
         if rng.bool() {
             add(rng, scenario);
