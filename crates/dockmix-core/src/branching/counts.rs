@@ -7,6 +7,8 @@
 //! Σ v[s]·n[s] ≥ Σ dual[i]·demand[i]
 //! ```
 //!
+//! Where moves cost something, `v` is net of them, and a plan pays in moves for what its counts lack.
+//!
 //! A box of counts is bounded by the fractional knapsack of each cut, which takes no linear program.
 
 use std::cmp::Reverse;
@@ -55,6 +57,8 @@ struct Cut {
     need: f64,
     /// Best value for money first.
     segments: Vec<Segment>,
+    /// What a plan pays for the worth that its batches lack. Infinite if it has no way to.
+    lack_price: f64,
 }
 
 /// The batches at one cost after the first `from`, up to `to`, which are worth the same.
@@ -174,7 +178,19 @@ impl Counts {
             }
         }
         segments.sort_by(|a, b| a.price.total_cmp(&b.price));
-        self.cuts.insert(0, Cut { need, segments });
+        let lack_price = if formulation.follows_batch_counts() {
+            f64::INFINITY
+        } else {
+            formulation.scale
+        };
+        self.cuts.insert(
+            0,
+            Cut {
+                need,
+                segments,
+                lack_price,
+            },
+        );
     }
 
     /// The cheapest counts under `cutoff` that keep every cut, if a few steps lead to them. They
@@ -191,7 +207,7 @@ impl Counts {
             match broken {
                 _ if bound >= cutoff => {}
                 _ if bound > next.bound => self.push(bound, next.ranges),
-                Some((cut, price)) => {
+                Some((cut, price)) if next.breadth > 0 => {
                     let at = self.widest(&next, cut, price);
                     let ((least, most), mut upper) = (next.ranges[at], next.ranges.clone());
                     (next.ranges[at].1, upper[at].0) =
@@ -199,7 +215,7 @@ impl Counts {
                     self.push(next.bound, next.ranges);
                     self.push(next.bound, upper);
                 }
-                None => {
+                _ => {
                     return Some(
                         self.given
                             .insert(next)
@@ -286,7 +302,11 @@ impl Cut {
         if lack <= 0.0 {
             return (0.0, 0.0);
         }
-        for segment in &self.segments {
+        for segment in self
+            .segments
+            .iter()
+            .take_while(|s| s.price < self.lack_price)
+        {
             let worth = segment.worth * segment.within(ranges[segment.cost]);
             if worth >= lack {
                 return (
@@ -296,7 +316,10 @@ impl Cut {
             }
             (lack, extra) = (lack - worth, extra + worth * segment.price);
         }
-        (f64::INFINITY, 0.0)
+        (
+            (extra + lack * self.lack_price) * (1.0 - ROUNDING),
+            self.lack_price,
+        )
     }
 }
 

@@ -1,9 +1,9 @@
 //! The search below a solved node: one tree, or one for each choice of batch counts.
 //!
-//! If the cost follows from the batch counts, [`Counts`] lists those, cheapest first. The master
-//! rules most of them out, and each time leaves a cut that rules out many more. For the others the
-//! only question is whether the ships fit, and one dive mostly answers it. A tree that takes longer
-//! shares its time with the list, so that it cannot keep the search from a slightly dearer plan.
+//! [`Counts`] lists those, cheapest first. The master rules most of them out, and each time leaves a
+//! cut that rules out many more. If the cost follows from the counts, the only question for the
+//! others is whether the ships fit, and one dive mostly answers it. A tree that takes longer shares
+//! its time with the list, so that it cannot keep the search from a slightly dearer plan.
 
 use std::rc::Rc;
 
@@ -44,7 +44,7 @@ impl<'a> Forest<'a> {
         label: Label,
     ) -> Self {
         let (mut counts, mut trees) = (None, Vec::new());
-        if label.is_traced() || !search.formulation.follows_batch_counts() {
+        if label.is_traced() {
             trees.push(Tree::new(
                 search,
                 node.clone(),
@@ -90,6 +90,7 @@ impl<'a> Forest<'a> {
                 .min(if tree.is_open() { NO_PLAN } else { own });
             tree.is_open()
         });
+        self.trees.sort_by_key(Tree::lowest_open);
         bound.min(self.search.cutoff())
     }
 
@@ -136,32 +137,39 @@ impl<'a> Forest<'a> {
             .spend(std::mem::take(&mut counts.work))
             .await;
         let Some(next) = next else { return };
-        let cost = counts.cost(next.iter().copied());
+        let is_at_cost = search.formulation.follows_batch_counts();
         let mut node = self.node.clone();
         for (&(row, _), &count) in counts.costs.iter().zip(&next) {
             node.limit(row, count);
+            node.least[row] = if is_at_cost { node.least[row] } else { count };
         }
+        let known = counts.cost(next.iter().copied()).max(counts.bound());
+        let cutoff = if is_at_cost {
+            known + 1
+        } else {
+            search.cutoff()
+        };
         let aim = Aim {
             precision: Precision::Full,
-            known: cost,
-            cutoff: cost + 1,
+            known,
+            cutoff,
         };
         let solved = Rc::new(search.relax(&node, &self.start, aim).await);
-        if solved.bound > cost {
+        if solved.bound > known {
             search
                 .add_cut(counts, &self.node, &solved.duals, &solved)
                 .await;
-            if !counts.keeps_cuts(&next) {
+            if is_at_cost && !counts.keeps_cuts(&next) {
                 return;
             }
         }
         counts.pass();
-        if solved.bound == cost && solved.is_solved {
-            let mut tree = Tree::new(search, node, solved, Label::UNTRACED, true);
+        if solved.bound < cutoff && solved.is_solved {
+            let mut tree = Tree::new(search, node, solved, Label::UNTRACED, is_at_cost);
             tree.advance().await;
             self.trees.push(tree);
-        } else if solved.bound == cost {
-            self.abandoned = self.abandoned.min(cost);
+        } else if solved.bound < cutoff {
+            self.abandoned = self.abandoned.min(solved.bound);
         }
     }
 }

@@ -25,7 +25,7 @@ impl Search<'_> {
     /// A first bound for a large master, from duals that need none.
     pub(super) async fn bound_by_guesses(&self) {
         let (formulation, node) = (self.formulation, Node::root(self.formulation));
-        if formulation.demands.len() >= MANY_TYPES && formulation.follows_batch_counts() {
+        if formulation.demands.len() >= MANY_TYPES {
             let mut counts = Counts::new(&node, 0, &self.batch_counts(&self.guide()));
             for duals in &self.guesses {
                 self.add_cut(&mut counts, &node, duals, &self.guide()).await;

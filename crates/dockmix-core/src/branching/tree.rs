@@ -88,10 +88,11 @@ impl<'a> Tree<'a> {
             self.search
                 .report_closed(&open.label, open.solution(), open.bound);
         }
-        self.open
-            .last()
-            .map_or(NO_PLAN, |open| open.bound)
-            .min(self.abandoned)
+        self.lowest_open().min(self.abandoned)
+    }
+
+    pub fn lowest_open(&self) -> Units {
+        self.open.last().map_or(NO_PLAN, |open| open.bound)
     }
 
     pub fn is_open(&self) -> bool {
