@@ -153,6 +153,8 @@ const remarks: ByKind<Remark & { list: string }> = {
   no_names: "No column holds names, so the rows are numbered.",
   by_period: ({ list }) => `The quantities under ${list} get a row each, due at the period’s end.`,
   period: ({ found, date }) => `“${found}” is taken as ${date}, and other such periods likewise.`,
+  day_number: ({ found }) =>
+    `“${found}” is taken as a number of days from the start, and not as a date.`,
   stand_in: ({ found, cells, value }) =>
     `${found ? `“${found}”` : "A blank"} is taken as ${value ?? "no limit"}${cells > 1 ? ` in ${formatNumber(cells)} rows` : ""}.`,
   quoted_rows: ({ lines }) =>

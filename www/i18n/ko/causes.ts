@@ -148,6 +148,7 @@ const remarks: ByKind<Remark & { list: string }> = {
   by_period: ({ list }) =>
     `${list} 열의 척수는 각각 한 행이 되며, 납기는 그 기간의 마지막 날입니다.`,
   period: ({ found, date }) => `“${found}” 값은 ${date}로 읽었습니다. 다른 기간도 같은 방식입니다.`,
+  day_number: ({ found }) => `“${found}” 값은 날짜가 아니라 시작일부터 센 일수로 읽었습니다.`,
   stand_in: ({ found, cells, value }) =>
     `${found ? `“${found}”` : "빈"} 셀 ${formatNumber(cells)}개는 ${value === 1 ? "1로" : `${value ?? "제한 없음"}으로`} 읽었습니다.`,
   quoted_rows: ({ lines }) => `행으로 보이는 ${lines}줄이 따옴표 때문에 한 셀이 되었습니다.`,

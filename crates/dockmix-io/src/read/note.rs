@@ -55,6 +55,9 @@ pub enum Remark {
         found: String,
         date: String,
     },
+    DayNumber {
+        found: String,
+    },
     /// `value` is null where the field then sets no limit.
     StandIn {
         found: String,
@@ -95,6 +98,10 @@ impl fmt::Display for Remark {
             Self::Period { found, date } => write!(
                 f,
                 "\"{found}\" is taken as {date}, and other such periods likewise"
+            ),
+            Self::DayNumber { found } => write!(
+                f,
+                "\"{found}\" is taken as a number of days from the start, and not as a date"
             ),
             Self::StandIn {
                 found,

@@ -78,7 +78,7 @@ fn a_delivery_counts_less_the_days_at_the_quay_where_no_launching_is_given() {
 fn a_period_is_released_on_its_first_day_and_due_on_its_last() {
     for (cells, first, last) in [
         (
-            "2027-04|2027/4|2027.04|2027,04|2027.4|04.2027|4/2027|202704|'27.04|27-04|04/27|Apr-27|Apr '27|April 2027|2027 Apr|end of April 2027|2027년 4월|27년 4월 말|2027年4月",
+            "2027-04|2027/4|2027.04|2027,04|2027.4|04.2027|4/2027|202704|'27.04|'27.4|27-04|04/27|Apr-27|Apr '27|April 2027|2027 Apr|end of April 2027|2027년 4월|27년 4월 말|2027年4月",
             90,
             119,
         ),
@@ -103,6 +103,7 @@ fn a_period_is_released_on_its_first_day_and_due_on_its_last() {
         "2027 Q5",
         "2027-13",
         "27-Mar",
+        "3/24",
         "3월",
         "2027년 3~4월",
         "2027년 3월 초",
@@ -147,6 +148,23 @@ fn numbers_that_could_be_dates_are_asked_about() {
     let packed = |cells| answered(&under("Due", cells), json!({"date_order": "dmy"}));
     assert_eq!(column(&packed("240327|50427"), "due_day"), json!([82, 94]));
     assert_refused(&packed("240327|999999"), "is not a date");
+}
+
+#[test]
+fn a_number_of_days_is_pointed_out_where_dates_are_expected() {
+    for (header, cells, noted) in [
+        ("Due", "2027-03-24|6", true),
+        ("Delivery", "6", true),
+        ("Delivery (days)", "6", false),
+        ("Due", "6", false),
+    ] {
+        let notes = notes(&plan(&under(header, cells)));
+        assert_eq!(
+            notes.contains("\"6\" is taken as a number of days"),
+            noted,
+            "{header}"
+        );
+    }
 }
 
 #[test]
@@ -204,6 +222,7 @@ fn quantities_by_period_get_a_row_each() {
     for header in [
         "Type,LOA,2027,2028",
         "Type,LOA,2027년,2028년",
+        "Type,LOA,'27,'28",
         "Type,LOA,Qty 2027,Qty 2028",
         "Type,LOA,2027 (척),2028 (척)",
         "Type,LOA,Dec-27,Q4 2028",

@@ -88,7 +88,7 @@ pub(super) fn parse(text: &str, order: DateOrder) -> Option<Period> {
         text.contains(|c: char| c.is_alphabetic() && !c.is_ascii() && !"년월月".contains(c));
     day(&words, text.contains('년'), order)
         .map(Period::from)
-        .or_else(|| period(&words, text.contains('년')).filter(|_| !worded))
+        .or_else(|| period(&words, text.contains(['년', '\'', '’'])).filter(|_| !worded))
 }
 
 pub(super) fn in_any_order(text: &str) -> impl Iterator<Item = Period> {
@@ -141,7 +141,12 @@ fn period(words: &[&str], says_year: bool) -> Option<Period> {
         [m, y] if month_named(m).is_some() => (year(y)?, month_named(m)?, 1),
         // 27-Mar is as likely a day without its year.
         [y, m] if y.len() == 4 && month_named(m).is_some() => (year(y)?, month_named(m)?, 1),
-        [y, m] | [m, y] if year(y).is_some() && m.len() <= 2 => (year(y)?, m.parse().ok()?, 1),
+        // So is 3/24.
+        [y, m] | [m, y]
+            if year(y).is_some() && (m.len() == 2 || y.len() == 4 || says_year) && m.len() <= 2 =>
+        {
+            (year(y)?, m.parse().ok()?, 1)
+        }
         [y, p @ ("q" | "h"), n]
         | [y, n, p @ ("q" | "h")]
         | [p @ ("q" | "h"), n, y]

@@ -12,7 +12,7 @@ use crate::{Choice, DateOrder, Decimal, Preview, Question, ShortDates, Topic, Tr
 #[derive(Clone, Copy, Default)]
 pub(super) struct DayStyle {
     /// Its header says that it counts days.
-    counts_days: bool,
+    pub counts_days: bool,
     /// It has dates such as 270324.
     packed: bool,
     /// Numbers such as 27.03 are dates.

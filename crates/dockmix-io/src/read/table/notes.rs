@@ -4,10 +4,12 @@ use std::collections::BTreeMap;
 
 use dockmix_core::excerpt;
 
-use super::cells::{CellReader, Reading, stands_in};
+use super::cells::{CellReader, Reading, is_absent, stands_in};
+use super::header::recognise;
+use super::period::period_named;
 use super::{Sheet, date};
 use crate::fields::{DELIVERY, Kind};
-use crate::read::grid::{Cell, letter};
+use crate::read::grid::{Row, letter};
 use crate::{Answers, Note, Remark, Role};
 
 /// Whether the text could be a number of ships.
@@ -85,14 +87,14 @@ impl Sheet<'_> {
     }
 
     fn names_a_day(&self, column: usize) -> bool {
-        let found = super::header::recognise(&self.columns[column].header, Role::Ships);
+        let found = recognise(&self.columns[column].header, Role::Ships);
         found.is_some_and(|found| found.kind == Kind::Day)
     }
 
     /// Counts that do not merely number the rows, or tonnages in a table that has none.
     fn looks_like_quantities(&self, column: usize, role: Role) -> bool {
         let header = &self.columns[column].header;
-        let rival = super::header::recognise(header, role);
+        let rival = recognise(header, role);
         let figures = self.figures(column);
         if figures.is_empty()
             || rival.is_some_and(|found| found.field != "demand")
@@ -105,7 +107,7 @@ impl Sheet<'_> {
             .filter_map(|text| text.replace([',', ' ', '\''], "").parse::<f64>().ok())
             .collect();
         let rising = numbers.len() == figures.len() && numbers.is_sorted_by(|a, b| a < b);
-        if column == 0 && rising && super::period::period_named(header).is_none() {
+        if column == 0 && rising && period_named(header).is_none() {
             return false;
         }
         let weighed = self.mapped().any(|(.., kind)| kind == Kind::Weight);
@@ -114,67 +116,100 @@ impl Sheet<'_> {
                 && 2 * numbers.iter().filter(|&&number| number >= 1000.0).count() > figures.len())
     }
 
-    /// What dashes, blanks and the like were taken as, and the first period in each column.
     pub(super) fn cell_notes(&self, reader: &CellReader) -> Vec<Note> {
         let mut notes = Vec::new();
-        for (at, field, kind) in self.mapped() {
-            let column = &self.columns[at];
-            if column.period.is_some() {
-                continue;
-            }
-            let default = match field {
-                "demand" | "cost" | "lanes" | "cycle_days" => Some(1),
-                "weight" | "beam" | "clearance" => Some(0),
-                _ => field.starts_with("uses.").then_some(0),
+        for (at, field, kind) in self
+            .mapped()
+            .filter(|(at, ..)| self.columns[*at].period.is_none())
+        {
+            let rows = self
+                .body
+                .iter()
+                .map(AsRef::as_ref)
+                .filter(|row| self.reads(row, at));
+            let read = |row: &Row| {
+                reader
+                    .read(row.cell(at), &self.columns[at], field, kind)
+                    .ok()
             };
-            // Other blanks mean "none", but these two stand for a figure that the user may not expect.
-            let tell_blanks = ["demand", "cost"].contains(&field) && !self.is_empty(at);
-            let is_optional =
-                field != "length" && !field.starts_with("tandem.") && kind != Kind::Date;
-            let (mut stand_ins, mut period) = (BTreeMap::new(), None);
-            for row in self.body.iter().filter(|row| self.reads(row, at)) {
-                let cell = row.cell(at);
-                let value = match reader.read(cell, column, field, kind) {
-                    Ok(Reading::Period(found)) if !found.is_day() && period.is_none() => {
-                        let (date, found) =
-                            (found.day_for(field).to_string(), excerpt(&cell.text()));
-                        period = Some((row.number, Remark::Period { found, date }));
-                        continue;
-                    }
-                    Ok(Reading::Value(value)) if *cell == Cell::ZeroDash && value == 0.0 => Some(0),
-                    _ if field == "due_day"
-                        && self.column_of(DELIVERY).is_some_and(|at| {
-                            !super::cells::is_absent(row.cell(at), Kind::Day)
-                        }) =>
-                    {
-                        continue;
-                    }
-                    _ if (is_optional && stands_in(cell, kind))
-                        || (tell_blanks && cell.is_blank()) =>
-                    {
-                        default
-                    }
-                    _ => continue,
-                };
-                stand_ins
-                    .entry((cell.text(), value))
+            let readings: Vec<_> = rows.filter_map(|row| Some((row, read(row)?))).collect();
+            let mut remarks = self.stand_ins(at, field, kind, &readings);
+            if matches!(kind, Kind::Day | Kind::Date) {
+                remarks.extend(self.odd_days(at, field, &readings));
+            }
+            let note = |(row, remark)| Note::new(self.spot(Some(row), at), remark);
+            notes.extend(remarks.into_iter().map(note));
+        }
+        notes
+    }
+
+    /// The first period in a column, and the first number of days where dates are expected.
+    fn odd_days(&self, at: usize, field: &str, readings: &[(&Row, Reading)]) -> Vec<(u32, Remark)> {
+        let (mut period, mut number) = (None, None);
+        let mut expects_dates = field == DELIVERY;
+        for (row, reading) in readings {
+            let found = excerpt(&row.cell(at).text());
+            expects_dates |= matches!(reading, Reading::Period(_));
+            match reading {
+                Reading::Period(read) if !read.is_day() => {
+                    let date = read.day_for(field).to_string();
+                    period.get_or_insert((row.number, Remark::Period { found, date }));
+                }
+                Reading::Value(value)
+                    if value.is_number() && !self.columns[at].days.counts_days =>
+                {
+                    number.get_or_insert((row.number, Remark::DayNumber { found }));
+                }
+                _ => {}
+            }
+        }
+        period
+            .into_iter()
+            .chain(number.filter(|_| expects_dates))
+            .collect()
+    }
+
+    /// What dashes, blanks and the like were taken as.
+    fn stand_ins(
+        &self,
+        at: usize,
+        field: &str,
+        kind: Kind,
+        readings: &[(&Row, Reading)],
+    ) -> Vec<(u32, Remark)> {
+        let default = match field {
+            "demand" | "cost" | "lanes" | "cycle_days" => Some(1),
+            "weight" | "beam" | "clearance" => Some(0),
+            "length" | "start_date" | "version" => return Vec::new(),
+            _ if field.starts_with("tandem.") => return Vec::new(),
+            _ => field.starts_with("uses.").then_some(0),
+        };
+        // Other blanks mean "none", but these two stand for a figure that the user may not expect.
+        let tell_blanks = ["demand", "cost"].contains(&field) && !self.is_empty(at);
+        let delivery = self.column_of(DELIVERY).filter(|_| field == "due_day");
+        let mut found = BTreeMap::new();
+        for (row, reading) in readings {
+            let cell = row.cell(at);
+            let delivered = delivery.is_some_and(|at| !is_absent(row.cell(at), Kind::Day));
+            if !delivered && (stands_in(cell, kind) || (tell_blanks && cell.is_blank())) {
+                let is_zero = matches!(reading, Reading::Value(value) if value.is_number());
+                let value = if is_zero { Some(0) } else { default };
+                found
+                    .entry((cell.text().into_owned(), value))
                     .or_insert((row.number, 0))
                     .1 += 1;
             }
-            let stand_ins = stand_ins.into_iter().map(|((found, value), (row, cells))| {
-                let found = found.into_owned();
-                (
-                    row,
-                    Remark::StandIn {
-                        found,
-                        cells,
-                        value,
-                    },
-                )
-            });
-            let remarks = period.into_iter().chain(stand_ins);
-            notes.extend(remarks.map(|(row, remark)| Note::new(self.spot(Some(row), at), remark)));
         }
-        notes
+        let remark = |((found, value), (row, cells))| {
+            (
+                row,
+                Remark::StandIn {
+                    found,
+                    cells,
+                    value,
+                },
+            )
+        };
+        found.into_iter().map(remark).collect()
     }
 }
