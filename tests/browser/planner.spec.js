@@ -146,11 +146,8 @@ test("the stopping rules and the method reach the solver", async ({ page }) => {
   await expectAnswer(page, "36 batches");
   await page.getByText("Solver settings").click();
   await page.getByLabel("Method").selectOption("The paper's procedure");
-  await showTab(page, "What if");
+  await expect(page.getByLabel("Method")).toHaveValue("paper");
   await expectAnswer(page, "batches");
-  await button(page, "Pin this plan").click();
-  await page.getByLabel("Method").selectOption("Branch-and-price");
-  await expect(page.getByText("Method: The paper's procedure → default")).toBeVisible();
 });
 
 test("if the worker dies, the page says so, keeps the inputs and solves again", async ({
@@ -174,17 +171,27 @@ test("if the worker dies, the page says so, keeps the inputs and solves again", 
   expect(problems.splice(0).filter((problem) => !problem.includes("out of memory"))).toEqual([]);
 });
 
-test("what if: a pinned plan is compared with the edited one", async ({ page }) => {
+test("what if: trying an estimate keeps the plan, and compares the edited one with it", async ({
+  page,
+}) => {
   await openScenario(page, SMALL);
   await expectAnswer(page, "cost 20.");
   await showTab(page, "What if");
   await expect(figuresOf(page, "One more ship costs about", "Tanker")).toContainText("3.33");
   await button(page, "Try one more Tanker").click();
   await expectAnswer(page, "cost 30.");
-  await expect(figuresOf(page, "Against the pinned plan", "Cost")).toHaveText(["20", "30", "+10"]);
-  await expect(figuresOf(page, "Against the pinned plan", "Batches")).toHaveText(["2", "3", "+1"]);
+  await expect(figuresOf(page, "Against the plan in force", "Cost")).toHaveText([
+    "20",
+    "30",
+    "+10",
+  ]);
+  await expect(figuresOf(page, "Against the plan in force", "Batches")).toHaveText([
+    "2",
+    "3",
+    "+1",
+  ]);
   await expect(page.getByText("Tanker, Ships: 6 → 7")).toBeVisible();
-  await button(page, "Go back to the pinned inputs").click();
+  await button(page, "Undo the edit").click();
   await expectAnswer(page, "cost 20.");
 });
 

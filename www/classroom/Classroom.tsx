@@ -35,7 +35,15 @@ function releaseClickedTab({ target, detail }: MouseEvent) {
 }
 
 function OnScenario() {
-  return <RunView {...useRun(scenario.value, proposals.value)} />;
+  const { bookings, move_cost, today } = scenario.value;
+  return (
+    <>
+      {Boolean(bookings?.length || move_cost || today) && (
+        <p class="muted small">{t("blankSheet")}</p>
+      )}
+      <RunView {...useRun(scenario.value, proposals.value)} />
+    </>
+  );
 }
 
 export default function Classroom() {

@@ -1,6 +1,14 @@
 // The planner package, as the page sees it: solving, validation and links, all in one worker.
 
-import type { Event, Fault, LinkFault, Options } from "../generated/types/index.ts";
+import type {
+  Event,
+  Fault,
+  LinkFault,
+  Options,
+  Plan,
+  Prospect,
+  Scenario,
+} from "../generated/types/index.ts";
 import { Connection } from "./connection.ts";
 import { toJson } from "./json.ts";
 import type { Api } from "./planner.worker.ts";
@@ -31,6 +39,20 @@ export function startRun(
 /** Everything that is wrong with `draft` and `options`. */
 export function validate(draft: unknown, options: DraftOptions = {}): Promise<Fault[]> {
   return worker.call((api) => api.validate(toJson(draft), toJson(options)));
+}
+
+/** `scenario` with the ships of `plan` as its bookings. */
+export function keep(scenario: Scenario, plan: Plan): Promise<Refusable<Scenario, Fault[]>> {
+  return worker.call((api) => api.keep(toJson(scenario), JSON.stringify(plan)));
+}
+
+/** Where one more ship of the order book's row `ship` could go. A run answers between its slices. */
+export function prospects(
+  scenario: Scenario,
+  ship: number,
+  untilDay: number,
+): Promise<Refusable<Prospect[], Fault[]>> {
+  return worker.call((api) => api.prospects(toJson(scenario), ship, untilDay));
 }
 
 /** The fragment, without `#`, that carries `json`. */

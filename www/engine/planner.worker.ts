@@ -1,9 +1,9 @@
 import init, * as planner from "../generated/planner/planner.js";
-import type { Event, Fault, LinkFault } from "../generated/types/index.ts";
+import type { Event, Fault, LinkFault, Prospect, Scenario } from "../generated/types/index.ts";
 import { type LinkRefusal, refusable } from "./refusal.ts";
 import { serve } from "./serve.ts";
 
-/** Short enough that Stop and links never wait long; long enough to spare the page's thread. */
+/** Short enough that Stop, links and drags never wait long; long enough to spare the page's thread. */
 const SLICE_MS = 40;
 
 let run: planner.Run | undefined;
@@ -26,6 +26,10 @@ const api = serve(init, {
   },
 
   validate: (scenario: string, options: string): Fault[] => planner.validate(scenario, options),
+  keep: (scenario: string, plan: string) =>
+    refusable<Scenario, Fault[]>(() => planner.keep(scenario, plan)),
+  prospects: (scenario: string, ship: number, untilDay: number) =>
+    refusable<Prospect[], Fault[]>(() => planner.prospects(scenario, ship, untilDay)),
   encodeLink: (json: string) => refusable<string, LinkFault>(() => planner.encodeLink(json)),
   decodeLink: (link: string) => refusable<string, LinkRefusal>(() => planner.decodeLink(link)),
 });

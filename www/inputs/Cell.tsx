@@ -1,12 +1,14 @@
 import { fieldName } from "../i18n/index.ts";
 import { draft } from "../workspace/index.ts";
 import { AllowedDocks } from "./AllowedDocks.tsx";
+import { Closures } from "./Closures.tsx";
 import { CodedInput } from "./CodedInput.tsx";
-import { dayCodec, isDate, NUMBER, TEXT } from "./codecs.ts";
+import { dayCodec, NUMBER, TEXT } from "./codecs.ts";
 import type { Column } from "./columns.ts";
 
 interface Props {
   column: Column;
+  row: number;
   rowName: string;
   value: unknown;
   onValue: (value: unknown) => void;
@@ -16,6 +18,7 @@ interface Props {
 
 export function Cell({
   column: { field, kind, fallback },
+  row,
   rowName,
   value,
   onValue,
@@ -28,6 +31,7 @@ export function Cell({
     "aria-describedby": faultId,
   };
   if (kind === "docks") return <AllowedDocks {...{ marks, rowName, value, onValue }} />;
+  if (kind === "closures") return <Closures {...{ marks, row, rowName, value, onValue }} />;
   if (kind === "flag") {
     return (
       <input
@@ -39,7 +43,7 @@ export function Cell({
     );
   }
   const start = draft.value.start_date;
-  const codec = kind === "name" ? TEXT : kind === "day" && isDate(start) ? dayCodec(start) : NUMBER;
+  const codec = kind === "name" ? TEXT : kind === "day" ? dayCodec(start) : NUMBER;
   return (
     <CodedInput
       {...marks}

@@ -8,7 +8,7 @@ import { Cell } from "./Cell.tsx";
 import type { Column } from "./columns.ts";
 import { removeRow } from "./edits.ts";
 import { describeCause } from "./faults.ts";
-import { getField, type TableName } from "./fields.ts";
+import { columnOf, getField, type TableName } from "./fields.ts";
 import { wanted } from "./wanted.ts";
 
 const t = catalogue("inputs");
@@ -30,7 +30,7 @@ export function EntryRow({ table, row, columns, isDrawn, colour, faults, onValue
   const entry = draft.value[table][row];
   const rowName = entry?.name?.trim() || t("row", row + 1);
   const faultId = (field: string) => {
-    const at = faults.findIndex(({ place }) => place.field === field);
+    const at = faults.findIndex(({ place }) => columnOf(place.field) === field);
     return at < 0 ? undefined : `${id}-${at}`;
   };
 
@@ -50,6 +50,7 @@ export function EntryRow({ table, row, columns, isDrawn, colour, faults, onValue
             {isDrawn[at] && (
               <Cell
                 column={column}
+                row={row}
                 rowName={column.kind === "name" ? `${t(table)} ${t("row", row + 1)}` : rowName}
                 value={getField(entry, column.field)}
                 onValue={(value) => onValue(column.field, value)}

@@ -11,7 +11,7 @@ import { type Column, columnsOf, setUnfolded } from "./columns.ts";
 import { EntryRow } from "./EntryRow.tsx";
 import { addRow, setCell } from "./edits.ts";
 import { describeCause } from "./faults.ts";
-import type { TableName } from "./fields.ts";
+import { columnOf, type TableName } from "./fields.ts";
 import { useVirtual } from "./useVirtual.ts";
 import { wanted } from "./wanted.ts";
 import { columnWidth, PIXELS_TO_A_REM } from "./widths.ts";
@@ -57,7 +57,10 @@ export function EntryTable({ table, note }: { table: TableName; note?: string })
   const faultsAt = (row?: number) =>
     faults.value.filter(({ place }) => place.table === table && place.row === row);
 
-  const target = wanted.value?.table === table ? wanted.value : undefined;
+  const target =
+    wanted.value?.table === table
+      ? { ...wanted.value, field: columnOf(wanted.value.field) }
+      : undefined;
   const [focused, setFocused] = useState({ row: 0, field: "name" });
   const held = { row: target?.row ?? focused.row, field: target?.field ?? focused.field };
   const down = useVirtual(scroller, held.row, {

@@ -4,7 +4,7 @@ import { catalogue, fieldName } from "../i18n/index.ts";
 import { faults } from "../run/state.ts";
 import { draft, options } from "../workspace/index.ts";
 import { CodedInput } from "./CodedInput.tsx";
-import { type Codec, NUMBER } from "./codecs.ts";
+import { type Codec, dayCodec, dayHint } from "./codecs.ts";
 import { setAt } from "./edits.ts";
 import { describeCause } from "./faults.ts";
 import { getField } from "./fields.ts";
@@ -20,6 +20,9 @@ export interface SettingProps {
   fallback?: string;
   codec?: Codec;
   isDate?: boolean;
+  /** A day number, or with a start date a date. */
+  isDay?: boolean;
+  help?: string;
   /** Makes it a list, whose first entry is the default. */
   choices?: readonly (Method | Levelling)[];
 }
@@ -30,7 +33,9 @@ export function settingValue({ table, field }: SettingProps): unknown {
 
 /** One labelled field outside the tables, with its fault under it. */
 export function Setting(setting: SettingProps) {
-  const { table, field, fallback, codec = NUMBER, isDate, choices } = setting;
+  const { table, field, fallback, isDate, isDay, help, choices } = setting;
+  const start = isDay ? draft.value.start_date : undefined;
+  const codec = setting.codec ?? dayCodec(start);
   const id = useId();
   const isHere = (place?: Place) => place?.table === table && place?.field === field;
   const fault = faults.value.find(({ place }) => isHere(place));
@@ -48,6 +53,7 @@ export function Setting(setting: SettingProps) {
   const marks = {
     id,
     class: "input",
+    title: help,
     "aria-invalid": !!fault,
     "aria-describedby": fault && `${id}-fault`,
   };
@@ -80,8 +86,8 @@ export function Setting(setting: SettingProps) {
         <CodedInput
           {...marks}
           {...{ codec, value, onValue }}
-          inputMode="decimal"
-          placeholder={fallback}
+          inputMode={dayHint(start) ? "text" : "decimal"}
+          placeholder={fallback ?? dayHint(start)}
         />
       )}
       {fault && (

@@ -52,8 +52,12 @@ export function isDate(text: string | undefined): text is string {
   return text !== undefined && isoDate(new Date(text)) === text;
 }
 
-/** A day number, shown as a date and typed as either. */
-export function dayCodec(startDate: string): Codec {
+export const dayHint = (startDate: string | undefined) =>
+  isDate(startDate) ? "YYYY-MM-DD" : undefined;
+
+/** A day number. With a start date it is shown as a date, and typed as either. */
+export function dayCodec(startDate: string | undefined): Codec {
+  if (!isDate(startDate)) return NUMBER;
   return {
     parse: (text) =>
       isDate(text.trim())

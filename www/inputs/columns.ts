@@ -10,7 +10,7 @@ const t = catalogue("inputs");
 
 export interface Column {
   field: string;
-  kind: "name" | "number" | "day" | "docks" | "flag";
+  kind: "name" | "number" | "day" | "docks" | "closures" | "flag";
   /** What an empty cell means. */
   fallback?: string;
   unit?: string;
@@ -37,6 +37,8 @@ const ADVANCED = {
     ["batchLimit", [number("max_batches", "∞")]],
     ["lanes", [number("lanes", "1"), metres("width", "∞")]],
     ["cycle", [number("cycle_days", "1")]],
+    ["firstDay", [{ field: "first_day", kind: "day" }]],
+    ["closures", [{ field: "closed", kind: "closures" }]],
   ],
   ships: [
     [

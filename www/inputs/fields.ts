@@ -2,6 +2,14 @@
 
 export type TableName = "docks" | "ships";
 
+/** Whether a field holds a day, which a start date turns into a date. */
+export function isDayField(path: string): boolean {
+  return /^(today|(release|due|first|closed\.\d+\.(from|to))_day)$/.test(path);
+}
+
+/** The column that shows a field. */
+export const columnOf = (path?: string) => (path?.startsWith("closed.") ? "closed" : path);
+
 /** A resource's own name may hold dots, so only the first one divides. */
 function split(path: string): [string, string?] {
   const dot = path.indexOf(".");
@@ -27,6 +35,13 @@ export function getField(record: unknown, path: string): unknown {
 export function withField<T extends object>(record: T, path: string, value: unknown): T {
   const [key, inner] = split(path);
   if (inner === undefined || Object.hasOwn(record, path)) return withKey(record, path, value);
+  const list = own(record, key);
+  if (Array.isArray(list)) {
+    // Items count from 1, as in "closed.1.to_day".
+    const [number, field = ""] = split(inner);
+    const at = Number(number) - 1;
+    return withKey(record, key, list.with(at, withKey(list[at], field, value)));
+  }
   const group = withKey(own(record, key) ?? {}, inner, value);
   return withKey(record, key, Object.keys(group).length > 0 ? group : undefined);
 }

@@ -13,6 +13,7 @@ const BOUNDS = {
   number: [3, 8],
   day: [6.25, 7],
   docks: [6, 6],
+  closures: [4, 4],
   flag: [3, 5],
 } as const;
 

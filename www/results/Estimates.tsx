@@ -1,6 +1,8 @@
 import { catalogue, formatFixed } from "../i18n/index.ts";
 import { setCell } from "../inputs/edits.ts";
-import { isStale, pinned, type Result } from "../run/state.ts";
+import { isStale, type Result } from "../run/state.ts";
+import { keepPlan } from "../workspace/bookings.ts";
+import { draft } from "../workspace/index.ts";
 import { FigureTable } from "./FigureTable.tsx";
 import { NONE } from "./figures.ts";
 import { Pager, usePageOf } from "./Pager.tsx";
@@ -39,10 +41,11 @@ export function Estimates(shown: Result) {
   const prices = plan.relaxation ?? plan.estimates;
   const ships = usePageOf([...scenario.ships.entries()], 20);
 
-  const tryOneMore = (table: "docks" | "ships", row: number, field: string, now: number) => () => {
-    pinned.value ??= shown;
-    setCell(table, row, field, now + 1);
-  };
+  const tryOneMore =
+    (table: "docks" | "ships", row: number, field: string, now: number) => async () => {
+      if (!scenario.bookings) await keepPlan();
+      if (draft.value[table] === scenario[table]) setCell(table, row, field, now + 1);
+    };
   const shipRows = ships.shown.map(([row, { name, demand }]) => [
     <ShipName key="name" scenario={scenario} name={name} />,
     <Estimate

@@ -1,13 +1,14 @@
 import { useComputed, useSignalEffect } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import type { Ending, Plan } from "../generated/types/index.ts";
+import type { Ending } from "../generated/types/index.ts";
 import { catalogue } from "../i18n/index.ts";
 import { describeCause, describePlace } from "../inputs/faults.ts";
 import { DEFAULT_TIME_LIMIT } from "../inputs/Inputs.tsx";
 import { solve, stop } from "../run/solve.ts";
-import { faults, isRunning, isStale, result, trace } from "../run/state.ts";
+import { faults, isRunning, isStale, type Result, result, trace } from "../run/state.ts";
 import { announce, Icon } from "../style/index.ts";
 import { options, setOptions } from "../workspace/index.ts";
+import { describeChange, describeOffer } from "./changes.ts";
 import { sentences, withLatestBound } from "./figures.ts";
 
 const say = catalogue("verdict");
@@ -20,8 +21,10 @@ function activity(): string {
   return say((isOwnTrace && trace.value.at(-1)?.phase) || "starting");
 }
 
-function spoken(plan: Plan): string {
-  return sentences(withLatestBound(plan, trace.value.at(-1))).join(" ");
+function spoken(shown: Result): string {
+  const plan = withLatestBound(shown.plan, trace.value.at(-1));
+  const offer = shown.offer ? describeOffer(shown, shown.offer) : "";
+  return [describeChange(shown), ...sentences({ ...shown, plan }), offer].filter(Boolean).join(" ");
 }
 
 function useAnnouncements() {
@@ -33,13 +36,13 @@ function useAnnouncements() {
       announce(
         `${say("faults", faults.value.length)} ${describePlace(fault)}: ${describeCause(fault)}`,
       );
-    else if (shown?.ending && !isStale.value) announce(spoken(shown.plan));
+    else if (shown?.ending && !isStale.value) announce(spoken(shown));
   });
   useEffect(
     () =>
       beat.subscribe((beats) => {
-        const plan = result.value?.plan;
-        if (beats > 0 && plan && isRunning.value) announce(`${activity()} ${spoken(plan)}`);
+        const shown = result.value;
+        if (beats > 0 && shown && isRunning.value) announce(`${activity()} ${spoken(shown)}`);
       }),
     [beat],
   );
@@ -64,10 +67,12 @@ export function RunStatus() {
   const ending = isStale.value ? undefined : result.value?.ending;
   const action = nextAction(running, ending);
   const canSolve = ending !== "proved" && faults.value.length === 0;
+  // How the run ended speaks of its best plan.
+  const isBest = !result.value?.offer;
   return (
     <div class="row run-status">
       {running && <span class="badge busy">{activity()}</span>}
-      {!running && ending && (
+      {!running && ending && isBest && (
         <span class={ending === "proved" ? "badge good" : "badge warning"}>{say(ending)}</span>
       )}
       {isStale.value && <span class="badge warning">{say("stale")}</span>}

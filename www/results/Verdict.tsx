@@ -1,6 +1,6 @@
 import "./results.css";
-import { catalogue, formatChange, formatNumber } from "../i18n/index.ts";
-import { isRunning, isStale, pinned, type Result, result, trace } from "../run/state.ts";
+import { catalogue, formatNumber } from "../i18n/index.ts";
+import { isRunning, isStale, type Result, result, trace } from "../run/state.ts";
 import {
   boundFigures,
   builtCount,
@@ -9,6 +9,7 @@ import {
   usesTime,
   withLatestBound,
 } from "./figures.ts";
+import { InForce } from "./InForce.tsx";
 import { Problems } from "./Problems.tsx";
 import { RunChart } from "./RunChart.tsx";
 import { RunStatus } from "./RunStatus.tsx";
@@ -25,7 +26,6 @@ function KeyFigures({ shown }: { shown: Result }) {
     [t("idleLength"), formatShare(total.idle_length)],
     [t("idleCapacity"), total.idle_capacity !== null && formatShare(total.idle_capacity)],
     [t("peak"), usesTime(shown) && formatNumber(load.peak, 0)],
-    [t("againstPinned"), !!pinned.value && formatChange(plan.cost - pinned.value.plan.cost, 6)],
   ];
   return (
     <dl class="key-figures">
@@ -42,7 +42,7 @@ function KeyFigures({ shown }: { shown: Result }) {
 }
 
 function Sentence({ shown }: { shown: Result }) {
-  const [plan, quality] = sentences(shown.plan);
+  const [plan, quality] = sentences(shown);
   return (
     <h2 class="sentence" data-testid="answer" data-state={isRunning.value ? "running" : "done"}>
       {plan} <span>{quality}</span>
@@ -71,6 +71,7 @@ export function Verdict() {
         </div>
         {!isWithdrawn && <RunChart />}
       </div>
+      <InForce />
     </section>
   );
 }

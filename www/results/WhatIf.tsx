@@ -1,59 +1,31 @@
-import { batch } from "@preact/signals";
 import { catalogue } from "../i18n/index.ts";
-import { pinned, type Result } from "../run/state.ts";
-import { Icon } from "../style/index.ts";
-import { edit, options, replace, setOptions } from "../workspace/index.ts";
-import { open } from "../workspace/state.ts";
+import type { Result } from "../run/state.ts";
 import { Comparison } from "./Comparison.tsx";
 import { Estimates } from "./Estimates.tsx";
+import { usesTime } from "./figures.ts";
+import { KeepButton } from "./InForce.tsx";
 
 const t = catalogue("results");
 
-function restore(to: Result) {
-  // A pin from another scenario must not overwrite this one.
-  if (to.id !== open.value.id) return replace(to.scenario, to.options);
-  batch(() => {
-    edit(to.scenario);
-    if (options.value !== to.options) setOptions(to.options);
-  });
-}
-
-/** Pins a plan to compare with, and estimates what small changes would do. */
+/** Compares the plan on show with the plan in force, and estimates what small changes would do. */
 export function WhatIf(shown: Result) {
-  const before = pinned.value;
+  const { scenario, basis } = shown;
+  // With a calendar, the button stands under the answer.
+  const hasButton = !scenario.bookings && !usesTime(shown);
   return (
     <>
       <section class="card stack">
         <h3>{t("comparison")}</h3>
-        {before ? <Comparison before={before} after={shown} /> : <p class="muted">{t("pinKey")}</p>}
-        <div class="row">
-          <button
-            type="button"
-            class={before ? "button" : "button primary"}
-            onClick={() => {
-              pinned.value = shown;
-            }}
-          >
-            <Icon name="pin" />
-            {t("pin")}
-          </button>
-          {before && (
-            <>
-              <button type="button" class="button" onClick={() => restore(before)}>
-                {t("restore")}
-              </button>
-              <button
-                type="button"
-                class="button"
-                onClick={() => {
-                  pinned.value = undefined;
-                }}
-              >
-                {t("unpin")}
-              </button>
-            </>
-          )}
-        </div>
+        {basis ? (
+          <Comparison before={basis} after={shown} />
+        ) : (
+          <p class="muted">{t(scenario.bookings ? "editKey" : "keepKey")}</p>
+        )}
+        {hasButton && (
+          <div class="row">
+            <KeepButton label={catalogue("inForce")("keep")} isPrimary />
+          </div>
+        )}
       </section>
       <Estimates {...shown} />
     </>

@@ -1,50 +1,48 @@
-// What was edited between two results, in words.
+// What was edited between two scenarios, in words.
 
 import { describeDay } from "../drawing/index.ts";
-import type { Levelling, Method, Scenario } from "../generated/types/index.ts";
+import type { Closure, Scenario } from "../generated/types/index.ts";
 import { catalogue, fieldName, formatNumber } from "../i18n/index.ts";
-import type { Result } from "../run/state.ts";
+import { isDayField } from "../inputs/fields.ts";
+import { countOf } from "../run/change.ts";
 
-const inputWord = catalogue("inputs");
+const say = catalogue("inForce");
 const t = catalogue("results");
+
+export function describeClosures(scenario: Scenario, closures: readonly Closure[]): string {
+  const day = (day: number) => describeDay(scenario, day);
+  return closures.map(({ from_day, to_day }) => `${day(from_day)} – ${day(to_day)}`).join(", ");
+}
 
 /** Each field's value as text, by its path. */
 function fieldsOf(scenario: Scenario, record: object, prefix = ""): [string, string][] {
   return Object.entries(record).flatMap(([key, value]): [string, string][] => {
     const field = prefix + key;
     if (value === null || value === undefined) return [];
+    if (field === "closed") return [[field, describeClosures(scenario, value)]];
     if (typeof value === "object" && !Array.isArray(value))
       return fieldsOf(scenario, value, `${field}.`);
-    if (field === "method" || field === "levelling")
-      return [[field, inputWord(value as Method | Levelling)]];
     if (typeof value !== "number")
       return [[field, value === true ? "✓" : [value].flat().join(", ")]];
-    if (field === "release_day" || field === "due_day")
-      return [[field, describeDay(scenario, value)]];
-    return [
-      [field, formatNumber(field === "gap" || field === "tolerance" ? value * 100 : value, 6)],
-    ];
+    return [[field, isDayField(field) ? describeDay(scenario, value) : formatNumber(value, 6)]];
   });
 }
 
-export function differences(before: Result, after: Result): string[] {
+export function differences(before: Scenario, after: Scenario): string[] {
   function compare(was: object, is: object, owner = ""): string[] {
     if (was === is) return [];
-    const [old, now] = [
-      new Map(fieldsOf(after.scenario, was)),
-      new Map(fieldsOf(after.scenario, is)),
-    ];
+    const [old, now] = [new Map(fieldsOf(after, was)), new Map(fieldsOf(after, is))];
     return [...new Set([...old.keys(), ...now.keys()])]
       .filter((field) => old.get(field) !== now.get(field))
-      .map(
-        (field) =>
-          `${owner}${fieldName(field)}: ${old.get(field) ?? t("unset")} → ${now.get(field) ?? t("unset")}`,
-      );
+      .map((field) => {
+        const values = [old.get(field), now.get(field) ?? t("unset")];
+        return `${owner}${fieldName(field)}: ${values.filter(Boolean).join(" → ")}`;
+      });
   }
 
   function compareRows(table: "docks" | "ships"): string[] {
-    const old = new Map(before.scenario[table].map((row) => [row.name, row]));
-    const changes = after.scenario[table].flatMap((row) => {
+    const old = new Map(before[table].map((row) => [row.name, row]));
+    const changes = after[table].flatMap((row) => {
       const was = old.get(row.name);
       old.delete(row.name);
       return was ? compare(was, row, `${row.name}, `) : t("added", row.name);
@@ -52,13 +50,19 @@ export function differences(before: Result, after: Result): string[] {
     return [...changes, ...[...old.keys()].map((name) => t("removed", name))];
   }
 
-  const settings = ({ scenario: { docks, ships, version, ...own }, options }: Result) => ({
-    ...own,
-    ...options,
-  });
+  function compareBookings(label: string, lockedOnly: boolean): string[] {
+    const [was, is] = [before, after].map(({ bookings }) =>
+      formatNumber(countOf(bookings?.filter(({ locked }) => locked || !lockedOnly))),
+    );
+    return was === is ? [] : [`${label}: ${was} → ${is}`];
+  }
+
+  const settings = ({ docks, ships, bookings, version, name, ...own }: Scenario) => own;
   return [
     ...compare(settings(before), settings(after)),
     ...compareRows("docks"),
     ...compareRows("ships"),
+    ...compareBookings(say("bookedShips"), false),
+    ...compareBookings(say("lockedShips"), true),
   ];
 }

@@ -36,7 +36,7 @@ export function unbuiltCount(plan: Plan): number {
   return plan.unbuilt.reduce((sum, { count }) => sum + count, 0);
 }
 
-export function builtCount({ scenario, plan }: Result): number {
+export function builtCount({ scenario, plan }: Pick<Result, "scenario" | "plan">): number {
   return scenario.ships.reduce((sum, { demand }) => sum + (demand ?? 1), 0) - unbuiltCount(plan);
 }
 
@@ -51,13 +51,14 @@ export function withLatestBound(plan: Plan, latest: Progress | undefined): Plan 
 
 /** Whether the planner cares when batches run, and not only what they hold. */
 export function usesTime({ scenario, options }: Result): boolean {
-  const { horizon_days, start_date, docks, ships } = scenario;
+  const { horizon_days, start_date, today, docks, ships } = scenario;
   return Boolean(
     horizon_days ||
       start_date ||
+      today ||
       options.extraCost ||
       options.levelling === "full" ||
-      docks.some((dock) => dock.cycle_days) ||
+      docks.some((dock) => dock.cycle_days || dock.first_day || dock.closed?.length) ||
       ships.some((ship) => ship.release_day || ship.due_day || ship.tandem),
   );
 }
@@ -86,7 +87,7 @@ function costQuality(plan: Plan): string {
 }
 
 /** The answer in words: what matters most, and the rest. */
-export function sentences(plan: Plan): [string, string] {
+export function sentences({ scenario, plan }: Result): [string, string] {
   const [batches, unbuilt] = [plan.summary.total.batches, unbuiltCount(plan)];
   if (batches === 0 && unbuilt === 0) return [say("nothing"), ""];
   const size = say("size", batches, formatCost(plan.cost));
@@ -94,6 +95,9 @@ export function sentences(plan: Plan): [string, string] {
   if (plan.summary.bound_withdrawn) return [facts, say("mayBeBetter")];
   if (leastUnbuilt(plan) < unbuilt) {
     return [say("unbuiltRange", leastUnbuilt(plan), unbuilt), say("thisPlan", unbuilt, size)];
+  }
+  if (plan.status === "optimal" && scenario.bookings) {
+    return [facts, say(unbuilt > 0 ? "optimalKeptShort" : "optimalKept")];
   }
   if (plan.status === "optimal") return [facts, say(unbuilt > 0 ? "optimalShort" : "optimal")];
   return [facts, unbuilt > 0 ? `${say("buildsMost")} ${costQuality(plan)}` : costQuality(plan)];

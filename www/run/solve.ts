@@ -4,8 +4,20 @@ import { batch, computed } from "@preact/signals";
 import { startRun } from "../engine/index.ts";
 import type { Event, Progress, Scenario } from "../generated/types/index.ts";
 import { draft, options } from "../workspace/index.ts";
-import { open } from "../workspace/state.ts";
-import { death, faults, isRunning, isStale, type Result, result, trace } from "./state.ts";
+import { basis, markStanding } from "../workspace/state.ts";
+import { changeOf, isNews } from "./change.ts";
+import { withPlan } from "./choice.ts";
+import {
+  death,
+  faults,
+  found,
+  isOfferShown,
+  isRunning,
+  isStale,
+  type Result,
+  result,
+  trace,
+} from "./state.ts";
 
 /** The pause in typing after which a run starts. */
 const TYPING_PAUSE_MS = 180;
@@ -27,7 +39,7 @@ export function solve(): void {
   cancel();
   // The draft counts as a scenario only once a plan comes back, which validation precedes.
   const inputs = {
-    id: open.peek().id,
+    basis: basis.peek(),
     scenario: draft.peek() as Scenario,
     options: options.peek(),
   };
@@ -39,15 +51,18 @@ export function solve(): void {
     clearTimeout(redraw);
     redraw = undefined;
     if (!best || active !== run) return;
+    if (best.scenario.bookings && !isNews(changeOf(best))) markStanding(best);
+    const isSameOffer = best.offer && found.value?.scenario === best.scenario;
     batch(() => {
-      result.value = best;
+      if (!isSameOffer) isOfferShown.value = false;
+      found.value = best;
       trace.value = [...reports];
       faults.value = [];
     });
   }
 
   function record(event: Event) {
-    if (event.kind === "plan") best = { ...inputs, plan: event.plan };
+    if (event.kind === "plan") best = withPlan(inputs, best, event.plan, reports.at(-1));
     if (event.kind === "progress") {
       if (reports.length >= LONGEST_TRACE) reports = reports.filter((_, at) => at % 2 === 0);
       reports.push(event);
@@ -63,7 +78,10 @@ export function solve(): void {
     if (active !== run) return;
     batch(() => {
       if (outcome.kind === "done") {
-        best = { ...inputs, plan: outcome.plan, ending: outcome.ending };
+        best = {
+          ...withPlan(inputs, best, outcome.plan, outcome.progress),
+          ending: outcome.ending,
+        };
         reports.push(outcome.progress);
       }
       publish();

@@ -3,19 +3,34 @@
 import { computed, signal } from "@preact/signals";
 import type { Ending, Fault, Options, Plan, Progress, Scenario } from "../generated/types/index.ts";
 import { draft, options } from "../workspace/index.ts";
+import type { Basis } from "../workspace/work.ts";
 
 /** A checked plan, with the inputs that it answers. */
 export interface Result {
-  /** Which of the workspace's scenarios was open. */
-  id: string;
   scenario: Scenario;
   options: Partial<Options>;
   plan: Plan;
   /** Absent while the run goes on, or if it broke off. */
   ending?: Ending;
+  basis?: Basis | undefined;
+  /** A better plan, where `plan` is the plan in force. */
+  offer?: Plan | undefined;
+  /** Whether `plan` is such a better one, which the planner has asked to see. */
+  isOffer?: boolean;
 }
 
-export const result = signal<Result | undefined>(undefined);
+/** What the latest run has found. */
+export const found = signal<Result | undefined>(undefined);
+
+export const isOfferShown = signal(false);
+
+/** The plan on show. */
+export const result = computed((): Result | undefined => {
+  const run = found.value;
+  if (!run?.offer || !isOfferShown.value) return run;
+  const { scenario, plan, offer } = run;
+  return { ...run, plan: offer, basis: { scenario, plan }, offer: undefined, isOffer: true };
+});
 
 export const isRunning = signal(false);
 
@@ -34,6 +49,3 @@ export const isStale = computed(() => {
 
 /** The plan, if it answers the inputs as they stand. */
 export const currentPlan = computed(() => (isStale.value ? undefined : result.value?.plan));
-
-/** The result that the what-if view compares with. */
-export const pinned = signal<Result | undefined>(undefined);

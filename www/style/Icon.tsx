@@ -10,7 +10,6 @@ const PATHS = {
   import: "M8 10V2M5 5l3-3 3 3M3 11v2.5h10V11",
   link: "m6.5 9.5 3-3M7 4.5l1-1a3.2 3.2 0 0 1 4.5 4.5l-1 1M9 11.5l-1 1A3.2 3.2 0 0 1 3.5 8l1-1",
   pause: "M5.5 3v10M10.5 3v10",
-  pin: "M5 2h6M6 2v4L4 9.5h8L10 6V2M8 9.5V14",
   play: "M5 3v10l8-5z",
   redo: "m10 3 3 3-3 3M13 6H6.5a3.5 3.5 0 0 0 0 7H9",
   stop: "M4 4h8v8H4z",

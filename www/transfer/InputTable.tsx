@@ -3,7 +3,8 @@
 import { describeDay } from "../drawing/index.ts";
 import type { Scenario } from "../generated/types/index.ts";
 import { catalogue, fieldName, formatNumber } from "../i18n/index.ts";
-import { getField, type TableName } from "../inputs/fields.ts";
+import { getField, isDayField, type TableName } from "../inputs/fields.ts";
+import { describeClosures } from "../results/differences.ts";
 import { FigureTable } from "../results/FigureTable.tsx";
 
 const inputWords = catalogue("inputs");
@@ -12,7 +13,18 @@ const t = catalogue("inputTable");
 const EXACT_PLACES = 6;
 
 const FIELDS: Record<TableName, string[]> = {
-  docks: ["name", "length", "capacity", "cost", "max_batches", "lanes", "width", "cycle_days"],
+  docks: [
+    "name",
+    "length",
+    "capacity",
+    "cost",
+    "max_batches",
+    "lanes",
+    "width",
+    "cycle_days",
+    "first_day",
+    "closed",
+  ],
   ships: [
     "name",
     "length",
@@ -42,10 +54,10 @@ function fieldsInUse(scenario: Scenario, table: TableName): string[] {
 function describeValue(scenario: Scenario, record: object, field: string): string {
   const value = getField(record, field);
   if (typeof value === "boolean") return t(value ? "yes" : "no");
+  if (field === "closed" && Array.isArray(value)) return describeClosures(scenario, value);
   if (Array.isArray(value)) return value.join(", ") || inputWords("none");
   if (typeof value !== "number") return String(value ?? "");
-  const isDay = field === "release_day" || field === "due_day";
-  return isDay ? describeDay(scenario, value) : formatNumber(value, EXACT_PLACES);
+  return isDayField(field) ? describeDay(scenario, value) : formatNumber(value, EXACT_PLACES);
 }
 
 /** The first `most` rows of a table, or all of them. */
@@ -66,7 +78,7 @@ export function InputTable(props: { scenario: Scenario; table: TableName; most?:
 }
 
 export function Settings({ scenario }: { scenario: Scenario }) {
-  const facts = ["clearance", "horizon_days", "start_date"]
+  const facts = ["clearance", "horizon_days", "start_date", "today", "move_cost"]
     .filter((field) => getField(scenario, field) !== undefined)
     .map((field) => `${fieldName(field)}: ${describeValue(scenario, scenario, field)}`);
   return facts.length > 0 ? <p>{facts.join(" · ")}</p> : null;

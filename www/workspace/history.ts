@@ -11,13 +11,16 @@ export class History<State> {
   readonly canUndo = computed(() => this.#past.value.length > 0);
   readonly canRedo = computed(() => this.#future.value.length > 0);
 
-  /** Notes the state before a change. Changes in a row from one `source` are one step. */
-  record(before: State, source?: object): void {
-    if (source === undefined || source !== this.#source) {
-      this.#past.value = [...this.#past.value, before].slice(-MOST_STEPS);
-    }
+  /**
+   * Notes the state before a change, and returns whether that starts a step. Changes in a row from
+   * one `source` are one step.
+   */
+  record(before: State, source?: object): boolean {
+    const isNewStep = source === undefined || source !== this.#source;
+    if (isNewStep) this.#past.value = [...this.#past.value, before].slice(-MOST_STEPS);
     this.#future.value = [];
     this.#source = source;
+    return isNewStep;
   }
 
   endStep(): void {

@@ -41,6 +41,7 @@ const isRow = isRecordOf([], {
   limits: isGroup,
   uses: isGroup,
   tandem: isGroup,
+  closed: isListOf(isGroup),
 });
 
 const isDraft = isRecordOf(["docks", "ships"], {
@@ -48,6 +49,7 @@ const isDraft = isRecordOf(["docks", "ships"], {
   start_date: isText,
   docks: isListOf(isRow),
   ships: isListOf(isRow),
+  bookings: isListOf(isGroup),
 });
 
 const OPTION_NAMES = Object.keys({

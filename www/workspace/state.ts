@@ -5,12 +5,14 @@ import { History } from "./history.ts";
 import { askForPersistence } from "./persistence.ts";
 import { newId } from "./record.ts";
 import { discard, find, keep, pending, refresh, scenarios } from "./shelf.ts";
-import type { Draft, View, Work } from "./work.ts";
+import type { Basis, Draft, View, Work } from "./work.ts";
 
 export interface Open extends Work {
   id: string;
   /** False for an example or a link until it is changed: looking at one stores nothing. */
   own: boolean;
+  /** Undo restores it, but it is not stored. */
+  basis?: Basis | undefined;
 }
 
 export const EMPTY: Draft = { docks: [], ships: [] };
@@ -18,6 +20,7 @@ export const EMPTY: Draft = { docks: [], ships: [] };
 export const open = signal<Open>({ id: newId(), own: false, scenario: EMPTY, options: {} });
 export const draft = computed(() => open.value.scenario);
 export const options = computed(() => open.value.options);
+export const basis = computed(() => draft.value.bookings && open.value.basis);
 export const view = signal<View>({ page: "planner" });
 
 /** Set when a change was kept as a copy, because another tab had changed the same scenario. */
@@ -48,9 +51,18 @@ function focusedField(): object | undefined {
     : undefined;
 }
 
-function change(work: Partial<Work>, field = focusedField()): void {
-  history.record(open.value, field);
-  store({ ...open.value, ...work });
+const standing = new WeakMap<Draft, Basis>();
+
+/** Notes that the plan in force stands in a scenario, so that the next edit starts from there. */
+export function markStanding({ scenario, plan }: Basis): void {
+  standing.set(scenario, { scenario, plan });
+}
+
+function change(work: Partial<Open>, field = focusedField()): void {
+  // A half-typed value is no state to go back to.
+  const isNewStep = history.record(open.value, field);
+  const stood = isNewStep ? standing.get(draft.value) : undefined;
+  store({ ...open.value, ...work, basis: work.basis ?? stood ?? basis.value });
 }
 
 /** Changes the open scenario. */
@@ -59,8 +71,8 @@ export function edit(scenario: Draft): void {
 }
 
 /** Changes the open scenario in an undo step of its own, wherever the focus is. */
-export function overwrite(scenario: Draft): void {
-  change({ scenario }, {});
+export function overwrite(scenario: Draft, basis?: Basis): void {
+  change({ scenario, basis }, {});
 }
 
 export function setOptions(next: Work["options"]): void {
@@ -76,7 +88,7 @@ export function replace(scenario: Draft, nextOptions: Work["options"] = {}): voi
 /** Like `replace`, but the new scenario is the visitor's own from the start. */
 export function create(scenario: Draft): void {
   history.record(open.value);
-  store({ ...open.value, id: newId(), scenario });
+  store({ ...open.value, id: newId(), scenario, basis: undefined });
 }
 
 export function opened({ id, scenario, options }: Work & { id: string }): Open {

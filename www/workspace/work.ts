@@ -1,4 +1,4 @@
-import type { Options, Scenario } from "../generated/types/index.ts";
+import type { Options, Plan, Scenario } from "../generated/types/index.ts";
 
 /** `T` while it is being typed: a number may still be text, which validation then reports. */
 export type Typed<T> = T extends number
@@ -13,6 +13,12 @@ export type Draft = Typed<Scenario>;
 export interface Work {
   scenario: Draft;
   options: Partial<Options>;
+}
+
+/** The plan in force as it last stood, with nothing to accept. Edits are measured against it. */
+export interface Basis {
+  scenario: Scenario;
+  plan: Plan;
 }
 
 /** What is on show. Links carry it, so a reader must expect values that it does not know. */

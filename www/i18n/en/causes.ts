@@ -13,6 +13,7 @@ import type {
   Trouble,
   Unbuilt,
 } from "../../generated/types/index.ts";
+import { isDayField } from "../../inputs/fields.ts";
 import { formatNumber, formatPercent } from "../format.ts";
 import type { ByKind } from "../wording.ts";
 import { transfer } from "./transfer.ts";
@@ -38,16 +39,16 @@ function tooMany(what: Counted, limit: number): string {
     ships: `The limit is ${most} ship rows`,
     resources: `The limit is ${most} further resources`,
     tandem_ships: `The limit is ${most} semi-tandem ships in all`,
+    bookings: `The limit is ${most} bookings`,
+    closures: `The limit is ${most} closures a dock`,
     characters: `The limit is ${most} characters`,
     bytes: `The limit is ${most} MB`,
     faults: `Only the first ${most} faults are listed`,
-    bookings: `The limit is ${most} bookings`,
-    closures: `The limit is ${most} closures`,
   }[what];
 }
 
 function fault(cause: Cause, field = ""): string {
-  const isDay = field === "release_day" || field === "due_day";
+  const isDay = isDayField(field);
   switch (cause.kind) {
     case "syntax":
       return `Not valid JSON: ${cause.detail}`;
@@ -80,18 +81,16 @@ function fault(cause: Cause, field = ""): string {
       return tooMany(cause.what, cause.most);
     case "repeated_name":
       return `Row ${cause.first_row + 1} has the same name`;
-    case "unknown_dock": {
-      const { name, nearest } = cause;
-      return `No dock is named “${name}”${nearest ? `. Did you mean “${nearest}”?` : ""}`;
-    }
+    case "unknown_dock":
     case "unknown_ship": {
-      const { name, nearest } = cause;
-      return `No ship is named “${name}”${nearest ? `. Did you mean “${nearest}”?` : ""}`;
+      const { kind, name, nearest } = cause;
+      const what = kind === "unknown_dock" ? "dock" : "ship";
+      return `No ${what} is named “${name}”${nearest ? `. Did you mean “${nearest}”?` : ""}`;
     }
     case "too_many_locked":
-      return `More ships are locked or begun than the ${cause.demand} ordered`;
+      return `More ships are locked or begun than the ${formatNumber(cause.demand)} ordered`;
     case "ends_before_start":
-      return "A closure must not end before it starts";
+      return "Must not be before the dock closes";
     case "no_docks":
       return "At least one dock is needed";
     case "part_exceeds_ship": {
@@ -200,21 +199,25 @@ function span(day: DayName, { from_day, by_day, by_horizon }: Period): string {
   return `${from_day > 0 ? `between ${from} and` : "by"} ${by}${by_horizon ? " (the horizon)" : ""}`;
 }
 
+const RULES: Record<Exclude<Rule["kind"], "limit">, string> = {
+  way: "It cannot be built that way, whole or semi-tandem.",
+  allowed: "It may not use that dock.",
+  width: "It is wider than the dock.",
+  length: "The dock has too little length for it.",
+  capacity: "It would exceed the dock's capacity.",
+  first_slot: "It would start before the dock's first slot.",
+  today: "It would start before today.",
+  release: "It would start before its release day.",
+  due: "It would float out after its due day.",
+  horizon: "It would float out after the horizon.",
+  max_batches: "The dock has no batches left.",
+};
+
+/** What keeps a ship out of one place. */
 function rule(broken: Rule): string {
-  if (broken.kind === "limit") return `It would be over the limit on ${broken.resource}.`;
-  return {
-    way: "Its order does not allow building it that way.",
-    allowed: "Its order does not allow that dock.",
-    width: "The dock is too narrow.",
-    length: "The lanes have too little length.",
-    capacity: "It would be over the capacity.",
-    first_slot: "It would start before the dock's first slot.",
-    today: "It would start before today.",
-    release: "It would start before its release day.",
-    due: "It would float out after its due day.",
-    horizon: "It would float out after the horizon.",
-    max_batches: "The dock has too few batches left.",
-  }[broken.kind];
+  return broken.kind === "limit"
+    ? `It would exceed the dock's limit on ${broken.resource}.`
+    : RULES[broken.kind];
 }
 
 function obstacle({ cause }: Unbuilt, day: DayName): string {

@@ -6,6 +6,7 @@ type Figures = Record<string, string>;
 
 export const classroom = {
   classroom: {
+    blankSheet: "The classroom leaves out the plan in force: its bookings, move cost and today.",
     classroom: "Classroom views",
     lessons: "Lessons",
     steps: "Step through",

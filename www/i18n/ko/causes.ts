@@ -13,6 +13,7 @@ import type {
   Trouble,
   Unbuilt,
 } from "../../generated/types/index.ts";
+import { isDayField } from "../../inputs/fields.ts";
 import type { DayName, causes as english } from "../en/causes.ts";
 import { formatNumber, formatPercent } from "../format.ts";
 import type { ByKind, Translation } from "../wording.ts";
@@ -36,16 +37,16 @@ function tooMany(what: Counted, limit: number): string {
     ships: `선종은 최대 ${most}행입니다`,
     resources: `추가 자원은 최대 ${most}개입니다`,
     tandem_ships: `세미 텐덤 선박은 모두 합쳐 최대 ${most}척입니다`,
+    bookings: `배정은 최대 ${most}건입니다`,
+    closures: `휴지 기간은 도크마다 최대 ${most}개입니다`,
     characters: `최대 ${most}자입니다`,
     bytes: `최대 ${most} MB입니다`,
     faults: `오류는 처음 ${most}개만 표시합니다`,
-    bookings: `확정 배정은 최대 ${most}건입니다`,
-    closures: `휴지 기간은 최대 ${most}개입니다`,
   }[what];
 }
 
 function fault(cause: Cause, field = ""): string {
-  const isDay = field === "release_day" || field === "due_day";
+  const isDay = isDayField(field);
   switch (cause.kind) {
     case "syntax":
       return `올바른 JSON이 아닙니다: ${cause.detail}`;
@@ -78,18 +79,16 @@ function fault(cause: Cause, field = ""): string {
       return tooMany(cause.what, cause.most);
     case "repeated_name":
       return `${cause.first_row + 1}행과 이름이 같습니다`;
-    case "unknown_dock": {
-      const { name, nearest } = cause;
-      return `“${name}” 도크가 없습니다${nearest ? `. 가장 비슷한 이름: “${nearest}”` : ""}`;
-    }
+    case "unknown_dock":
     case "unknown_ship": {
-      const { name, nearest } = cause;
-      return `“${name}” 선종이 없습니다${nearest ? `. “${nearest}” 아닌가요?` : ""}`;
+      const { kind, name, nearest } = cause;
+      const what = kind === "unknown_dock" ? "도크가" : "선종이";
+      return `“${name}” ${what} 없습니다${nearest ? `. 가장 비슷한 이름: “${nearest}”` : ""}`;
     }
     case "too_many_locked":
-      return `고정되었거나 이미 착수한 선박이 수주한 ${cause.demand}척보다 많습니다`;
+      return `잠갔거나 이미 착수한 선박이 수주한 ${formatNumber(cause.demand)}척보다 많습니다`;
     case "ends_before_start":
-      return "휴지 기간이 시작하기 전에 끝납니다";
+      return "휴지 시작보다 이를 수 없습니다";
     case "no_docks":
       return "도크가 하나 이상 필요합니다";
     case "part_exceeds_ship": {
@@ -192,21 +191,24 @@ function span(day: DayName, { from_day, by_day, by_horizon }: Period): string {
   return `${from_day > 0 ? `${from}부터 ` : ""}${by}${by_horizon ? "(계획 기간 끝)" : ""}까지`;
 }
 
+const RULES: Record<Exclude<Rule["kind"], "limit">, string> = {
+  way: "그 방식(일반 또는 세미 텐덤)으로는 건조할 수 없습니다.",
+  allowed: "허용되지 않은 도크입니다.",
+  width: "선폭이 도크보다 넓습니다.",
+  length: "도크 길이가 부족합니다.",
+  capacity: "도크 용량을 넘습니다.",
+  first_slot: "도크의 첫 슬롯보다 먼저 착수하게 됩니다.",
+  today: "오늘보다 먼저 착수하게 됩니다.",
+  release: "착수 가능일보다 먼저 착수하게 됩니다.",
+  due: "납기를 넘겨 진수하게 됩니다.",
+  horizon: "계획 기간이 끝난 뒤에 진수하게 됩니다.",
+  max_batches: "도크에 남은 배치가 없습니다.",
+};
+
 function rule(broken: Rule): string {
-  if (broken.kind === "limit") return `${broken.resource} 한도를 넘습니다.`;
-  return {
-    way: "이 선박은 그 방식으로 건조할 수 없습니다.",
-    allowed: "이 선박에 허용된 도크가 아닙니다.",
-    width: "도크 폭이 좁습니다.",
-    length: "레인 길이가 모자랍니다.",
-    capacity: "용량을 넘습니다.",
-    first_slot: "도크의 첫 슬롯보다 먼저 시작합니다.",
-    today: "오늘보다 먼저 시작합니다.",
-    release: "착수 가능일보다 먼저 시작합니다.",
-    due: "납기보다 늦게 진수합니다.",
-    horizon: "계획 기간이 끝난 뒤에 진수합니다.",
-    max_batches: "도크에 남은 배치가 모자랍니다.",
-  }[broken.kind];
+  return broken.kind === "limit"
+    ? `도크의 ${broken.resource} 한도를 넘습니다.`
+    : RULES[broken.kind];
 }
 
 function obstacle({ cause }: Unbuilt, day: DayName): string {
@@ -247,7 +249,7 @@ function obstacle({ cause }: Unbuilt, day: DayName): string {
       return `${docks}에 ${period} ${lack} 없습니다.${others && ` ${others}에는 남은 배치가 부족합니다.`}`;
     }
     case "locked":
-      return `${cause.dock}의 ${cause.slot}번 슬롯에 고정되어 있습니다. ${rule(cause.rule)}`;
+      return `${cause.dock}의 슬롯 ${cause.slot}에 잠겨 있습니다. ${rule(cause.rule)}`;
     case "not_placed":
       return "도크에 자리는 있지만 넣기 전에 탐색이 끝났습니다.";
   }

@@ -6,6 +6,7 @@ import type { Translation } from "../wording.ts";
 
 export const classroom: Translation<typeof english> = {
   classroom: {
+    blankSheet: "강의실에서는 확정 계획(배정, 이동 비용, 오늘)을 빼고 계산합니다.",
     classroom: "강의실 화면",
     lessons: "레슨",
     steps: "단계별 보기",

@@ -3,13 +3,21 @@ import { patternsByDock } from "../../drawing/patterns.ts";
 import { ScheduleChart } from "../../drawing/ScheduleChart.tsx";
 import { stintsOf } from "../../drawing/timeline.ts";
 import { describeDock } from "../../drawing/words.ts";
-import { catalogue, formatNumber } from "../../i18n/index.ts";
+import { catalogue, fieldName, formatNumber } from "../../i18n/index.ts";
 import { regionalTag } from "../../i18n/locale.ts";
+import {
+  describeBookings,
+  describeChange,
+  describeMoveCost,
+  describeOffer,
+  describeShift,
+} from "../../results/changes.ts";
 import { FigureTable } from "../../results/FigureTable.tsx";
 import { boundFigures, sentences, usesTime } from "../../results/figures.ts";
 import { describeObstacle } from "../../results/obstacles.ts";
 import { describeUsage } from "../../results/PatternList.tsx";
 import { Usage } from "../../results/Usage.tsx";
+import { shiftsOf } from "../../run/change.ts";
 import type { Result } from "../../run/state.ts";
 import { InputTable, Settings } from "../InputTable.tsx";
 import { titleOf } from "../words.ts";
@@ -17,6 +25,7 @@ import { titleOf } from "../words.ts";
 const inputWords = catalogue("inputs");
 const words = catalogue("results");
 const say = catalogue("verdict");
+const force = catalogue("inForce");
 const t = catalogue("report");
 
 /** What A4 and Letter both leave between the margins, in pixels. */
@@ -36,7 +45,7 @@ function Answer(result: Result) {
         Dockmix · {new Date().toLocaleDateString(regionalTag(), { dateStyle: "long" })}
       </p>
       <h1>{titleOf(scenario)}</h1>
-      <p class="report-answer">{sentences(plan).join(" ")}</p>
+      <p class="report-answer">{sentences(result).join(" ")}</p>
       {plan.summary.bound_withdrawn && <p class="notice warning">{say("withdrawn")}</p>}
       <p class="muted">{figures.join(" · ")}</p>
     </header>
@@ -55,6 +64,28 @@ function Unbuilt({ scenario, plan }: Result) {
           {describeObstacle(scenario, unbuilt)}
         </p>
       ))}
+    </section>
+  );
+}
+
+function Moves(result: Result) {
+  const { scenario, plan, offer } = result;
+  const rows = shiftsOf(result).map((shift) => [
+    shift.ship,
+    ...describeShift(result, shift),
+    formatNumber(shift.count),
+  ]);
+  const headings = [words("ship"), force("from"), force("to"), fieldName("count")];
+  return (
+    <section>
+      <h2>{force("inForce")}</h2>
+      <p>
+        {describeBookings(scenario)}. {describeChange(result) || force("kept")}{" "}
+        {describeMoveCost(plan)} {offer && describeOffer(result, offer)}
+      </p>
+      {rows.length > 0 && (
+        <FigureTable label={force("moves")} headings={headings} rows={rows} wordColumns={3} />
+      )}
     </section>
   );
 }
@@ -116,6 +147,7 @@ export function Report(result: Result) {
   return (
     <>
       <Answer {...result} />
+      {scenario.bookings && <Moves {...result} />}
       {plan.unbuilt.length > 0 && <Unbuilt {...result} />}
       {builds && usesTime(result) && (
         <section class="report-schedule">

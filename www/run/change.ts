@@ -1,0 +1,157 @@
+// What a plan does to the plan in force.
+
+import { lookup } from "../drawing/lookup.ts";
+import { slotDays } from "../drawing/slots.ts";
+import type { Booking, FloatOut, Plan, Scenario } from "../generated/types/index.ts";
+import type { Basis } from "../workspace/work.ts";
+
+/** A plan, and the plan in force as it last stood, if this tab has seen that. */
+interface Replanned extends Basis {
+  basis?: Basis | undefined;
+}
+
+/** Counts of ships, and the cost. */
+export interface Change {
+  /** Built without a booking. */
+  placed: number;
+  /** Ordered no more. */
+  cancelled: number;
+  moved: number;
+  /** In their slot, whose days have changed. */
+  delayed: number;
+  advanced: number;
+  /** More than before, or below zero if fewer. So is the cost, which counts the moves. */
+  unbuilt: number;
+  cost: number;
+}
+
+/** A move, or the place of ships that had no booking. */
+export interface Shift {
+  ship: string;
+  count: number;
+  from: FloatOut | null;
+  to: FloatOut | null;
+}
+
+/** The new places that are listed. An order may be for billions. */
+const MOST_PLACES = 1000;
+
+export const countOf = (lots: readonly { count?: number }[] = []) =>
+  lots.reduce((sum, { count = 1 }) => sum + count, 0);
+
+const ordered = ({ ships }: Scenario) => countOf(ships.map(({ demand }) => ({ count: demand })));
+
+/** Costs are exact to six places. */
+const exact = (value: number) => Number(value.toFixed(6));
+
+export function isTandem({ ships }: Scenario, { ship, tandem }: Booking): boolean {
+  return tandem ?? ships.find(({ name }) => name === ship)?.tandem?.required ?? false;
+}
+
+function tally(lots: Iterable<[key: string, count: number]>): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const [key, count] of lots) counts.set(key, (counts.get(key) ?? 0) + count);
+  return counts;
+}
+
+/** For each row of the order book, the ships built without a booking, and the spare bookings. */
+function balances({ scenario, plan }: Basis) {
+  const byShip = (lots: readonly { ship: string; count?: number }[] = []) =>
+    tally(lots.map(({ ship, count = 1 }) => [ship, count]));
+  const [bookings, unbuilt] = [byShip(scenario.bookings), byShip(plan.unbuilt)];
+  return scenario.ships.map(({ name, demand = 1 }) => {
+    const beyond = demand - (bookings.get(name) ?? 0);
+    const placed = Math.max(0, beyond - (unbuilt.get(name) ?? 0));
+    return { name, placed, spare: Math.max(0, -beyond) };
+  });
+}
+
+/** Whether the plan is the plan in force, ship for ship. */
+export function isAsBooked(shown: Basis): boolean {
+  if (!shown.scenario.bookings || countOf(shown.plan.moves) > 0) return false;
+  return balances(shown).every(({ placed, spare }) => placed === 0 && spare === 0);
+}
+
+function bookedCost(scenario: Scenario): number {
+  const batches = new Map<string, number>();
+  for (const booking of scenario.bookings ?? []) {
+    const { dock, slot } = booking;
+    for (const used of isTandem(scenario, booking) ? [slot - 1, slot] : [slot]) {
+      batches.set(`${used} ${dock}`, lookup(scenario).dock(dock).cost ?? 1);
+    }
+  }
+  return [...batches.values()].reduce((sum, cost) => sum + cost, 0);
+}
+
+export function floatOutDay({ docks }: Scenario, at: Pick<FloatOut, "dock" | "slot">) {
+  const dock = docks.find(({ name }) => name === at.dock);
+  return dock && slotDays(dock, at.slot).to;
+}
+
+/** The ships that keep their slot, and float out later (1) or earlier (-1) all the same. */
+function redated({ scenario, plan, basis }: Replanned, sign: 1 | -1): number {
+  if (!basis || basis.scenario.docks === scenario.docks) return 0;
+  const isShifted = (at: Pick<FloatOut, "dock" | "slot">) => {
+    const [was, is] = [floatOutDay(basis.scenario, at), floatOutDay(scenario, at)];
+    return was !== undefined && is !== undefined && Math.sign(is - was) === sign;
+  };
+  const gone = plan.moves?.filter(({ from }) => isShifted(from));
+  return countOf(scenario.bookings?.filter(isShifted)) - countOf(gone);
+}
+
+export function changeOf(shown: Replanned): Change {
+  const { scenario, plan, basis } = shown;
+  const rows = balances(shown);
+  const spare = rows.reduce((sum, row) => sum + row.spare, 0);
+  const unbooked = ordered(scenario) - countOf(scenario.bookings) + spare;
+  const placed = rows.reduce((sum, row) => sum + row.placed, 0);
+  // Without a basis, ships that have no booking and no place are taken to have had none before.
+  const unbuiltBefore = basis
+    ? countOf(basis.plan.unbuilt)
+    : Math.min(countOf(plan.unbuilt), unbooked - placed);
+  return {
+    placed,
+    cancelled: Math.max(spare, basis ? ordered(basis.scenario) - ordered(scenario) : 0),
+    moved: countOf(plan.moves),
+    delayed: redated(shown, 1),
+    advanced: redated(shown, -1),
+    unbuilt: countOf(plan.unbuilt) - unbuiltBefore,
+    cost: exact(plan.cost - (basis?.plan.summary.total.cost ?? bookedCost(scenario))),
+  };
+}
+
+/** Whether there is anything for the planner to accept. */
+export const isNews = (change: Change) => Object.values(change).some((figure) => figure !== 0);
+
+/** What the moves add to the batches' cost. */
+export const costOfMoves = ({ cost, summary }: Plan) => exact(cost - summary.total.cost);
+
+/** The places of the ships that had no booking, and then the moves. */
+export function shiftsOf(shown: Basis): Shift[] {
+  const { scenario, plan } = shown;
+  const moves = plan.moves ?? [];
+  const keyOf = (ship: string, { dock, slot, tandem }: FloatOut) =>
+    JSON.stringify([ship, dock, slot, tandem]);
+  const known = tally([
+    ...(scenario.bookings ?? []).map((booking): [string, number] => [
+      keyOf(booking.ship, { ...booking, tandem: isTandem(scenario, booking) }),
+      booking.count ?? 1,
+    ]),
+    ...moves.map(({ ship, to, count }): [string, number] => [to ? keyOf(ship, to) : "", count]),
+  ]);
+  const isNew = new Set(balances(shown).flatMap(({ name, placed }) => (placed > 0 ? name : [])));
+  const places = new Map<string, Shift>();
+  for (const { dock, slot: first, repeat, ships } of plan.batches) {
+    for (const { ship, part, count } of ships) {
+      if (part === "first" || !isNew.has(ship)) continue;
+      for (let slot = first; slot < first + repeat && places.size < MOST_PLACES; slot++) {
+        const to = { dock, slot, tandem: part === "second" };
+        const key = keyOf(ship, to);
+        const left = (known.get(key) ?? 0) - count;
+        known.set(key, left);
+        if (left < 0) places.set(key, { ship, count: -left, from: null, to });
+      }
+    }
+  }
+  return [...places.values(), ...moves];
+}

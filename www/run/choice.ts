@@ -1,0 +1,35 @@
+// Which of a run's plans is shown. A plan in force that still stands is never swapped unasked.
+
+import type { Plan, Progress } from "../generated/types/index.ts";
+import { unbuiltCount, withLatestBound } from "../results/figures.ts";
+import { isAsBooked } from "./change.ts";
+import type { Result } from "./state.ts";
+
+type Inputs = Omit<Result, "plan">;
+
+function stands(shown: Result): boolean {
+  const { plan, basis } = shown;
+  return isAsBooked(shown) && unbuiltCount(plan) <= unbuiltCount(basis?.plan ?? plan);
+}
+
+/** What the run has learnt since it wrote the plan in force holds for that plan too. */
+function informed(plan: Plan, later: Plan, progress: Progress | undefined): Plan {
+  const unbuilt_bound = later.summary.unbuilt_bound ?? unbuiltCount(later);
+  const { lp_bound, relaxation, estimates } = later;
+  const prices = unbuiltCount(later) === unbuiltCount(plan) && { lp_bound, relaxation, estimates };
+  const isOpen = unbuilt_bound < unbuiltCount(plan);
+  const summary = { ...plan.summary, unbuilt_bound: isOpen ? unbuilt_bound : undefined };
+  return withLatestBound({ ...plan, ...prices, summary }, progress);
+}
+
+/** The result after the run's next plan. */
+export function withPlan(
+  inputs: Inputs,
+  before: Result | undefined,
+  plan: Plan,
+  progress?: Progress,
+): Result {
+  const next = { ...inputs, plan };
+  if (!before || !stands(before) || stands(next)) return next;
+  return { ...inputs, plan: informed(before.plan, plan, progress), offer: plan };
+}
