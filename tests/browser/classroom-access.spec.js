@@ -1,4 +1,4 @@
-import { button, eachStep, openClassroom, openFinished } from "./classroom.js";
+import { button, eachStep, expectStep, openClassroom, openFinished } from "./classroom.js";
 import { expect, expectAccessible, test } from "./fixtures.js";
 
 const PHONE = { width: 390, height: 800 };
@@ -48,6 +48,26 @@ test("so do the lessons, the student's turn, the comparison and the experiment",
   await expectUsable(page);
 });
 
+const VIEWS = [
+  { tab: "exercises" },
+  { tab: "exercises", work: { seed: "7", answers: [["1"]], help: ["worked"] } },
+  { lesson: "plane", step: "2.bound" },
+  { lesson: "smoothing", tab: "smoothing" },
+  { lesson: "docks", tab: "branching", splits: [[0, 0]] },
+];
+
+test("the exercises, the plane, smoothing and the brancher fit a phone, in Korean", async ({
+  freshPage,
+}) => {
+  const page = await freshPage({ locale: "ko-KR", viewport: PHONE });
+  for (const view of VIEWS) {
+    await openClassroom(page, view);
+    await expect(page.locator(".stage")).toBeVisible();
+    expect(await page.locator(".classroom").innerText()).not.toMatch(/[A-Za-z]{3}/);
+    expect((await overflow(page)).across).toBe(0);
+  }
+});
+
 test("a presentation has large type, and every step fits the projector", async ({ page }) => {
   await page.setViewportSize(PROJECTOR);
   await openFinished(page, { lesson: "root", present: true });
@@ -57,6 +77,23 @@ test("a presentation has large type, and every step fits the projector", async (
     expect(await overflow(page), step).toEqual({ across: 0, down: 0 });
     await expect(button(page, "Step forward")).toBeInViewport();
   });
+});
+
+test("a step fills its panel, beside the procedure with its line marked", async ({ page }) => {
+  await openFinished(page, { lesson: "patterns", step: "1.knapsack" });
+  await expect(page.locator("[aria-current=step]")).toHaveAccessibleName("solve the knapsack");
+  await expect(page.getByRole("button", { name: /^My scenarios/ })).toBeHidden();
+  const panel = page.getByRole("region", { name: "The dynamic programme" });
+  const filled = () =>
+    panel.evaluate((it) => {
+      const [first, last] = [it.firstElementChild, it.lastElementChild];
+      return (last.offsetTop + last.offsetHeight - first.offsetTop) / it.clientHeight;
+    });
+  await expect.poll(filled).toBeGreaterThan(0.7);
+  expect(await filled()).toBeLessThan(1);
+
+  await button(page, "solve in integers, or").click();
+  await expectStep(page, "integer");
 });
 
 test("a Korean browser gets every step in Korean", async ({ freshPage }) => {

@@ -2,7 +2,8 @@ import type { ComponentType } from "preact";
 import { useCallback, useEffect, useState } from "preact/hooks";
 import type { Plan } from "../generated/types/index.ts";
 import { Icon } from "../style/index.ts";
-import { canRedo, canUndo, redo, undo } from "../workspace/state.ts";
+import { showsLesson } from "../workspace/link.ts";
+import { canRedo, canUndo, redo, undo, view } from "../workspace/state.ts";
 import { ExportMenu } from "./export/ExportMenu.tsx";
 import { attempt } from "./failure.ts";
 import { watchGestures } from "./import/gestures.ts";
@@ -48,7 +49,7 @@ export function Toolbar({ plan }: { plan: Plan | undefined }) {
   return (
     <>
       <div class="toolbar">
-        <ScenarioButton onClick={() => show("scenarios")} />
+        {!showsLesson(view.value) && <ScenarioButton onClick={() => show("scenarios")} />}
         <div class="toolbar-actions">
           <HistoryButton name="undo" possible={canUndo.value} onClick={undo} />
           <HistoryButton name="redo" possible={canRedo.value} onClick={redo} />

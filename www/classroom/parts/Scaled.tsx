@@ -3,10 +3,10 @@ import { DockDrawing, Measured } from "../../drawing/index.ts";
 import type { Placement } from "../../generated/types/index.ts";
 import type { Run } from "../run/history.ts";
 
-/** Drawings are made for the planner's small type, at a root font size of 16 pixels. */
+/** Drawings are made for the planner's small type, beside text of 14 pixels. */
 function magnification(): number {
-  const root = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-  return Math.max(1.15, root / 16);
+  const classroom = document.querySelector(".classroom") ?? document.body;
+  return Math.max(1.15, Number.parseFloat(getComputedStyle(classroom).fontSize) / 14);
 }
 
 /** Stretches a drawing with the page's type. It is given the width to draw at. */

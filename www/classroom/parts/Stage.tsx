@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { catalogue } from "../../i18n/classroom.ts";
 import { formatNumber } from "../../i18n/index.ts";
 import { announce, Scroll } from "../../style/index.ts";
+import { useFit } from "./useFit.ts";
 
 const t = catalogue("stage");
 
@@ -35,6 +36,7 @@ function reveal(panel: Element | null | undefined) {
 export function Stage({ title, explanation, label, wide, aside, children }: Props) {
   const panels = useRef<HTMLDivElement>(null);
   useEffect(() => announce(`${title}. ${explanation}`), [title, explanation]);
+  useFit(panels, title);
   useLayoutEffect(() => reveal(panels.current?.firstElementChild), [title, explanation]);
   return (
     <div class="stage">

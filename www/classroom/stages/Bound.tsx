@@ -32,7 +32,7 @@ function Chart({ run, round }: { run: Run; round: Round }) {
       {(width) => (
         <LineChart
           width={width}
-          height={Math.max(200, Math.min(340, width * 0.58))}
+          height={Math.max(200, width * 0.66)}
           label={`${t("chart")}. ${t("round")} ${round.number}: ${figures}.`}
           xLabel={t("round")}
           xRange={[first, Math.max(last, first + 1)]}

@@ -28,18 +28,6 @@ export function Knapsack({ run, round, knapsack }: { run: Run; round: Round; kna
     ["Σi a_i l_i ≤ L", t("length")],
   ];
   if (weighs) lines.push(["Σi a_i w_i ≤ C", t("weight")]);
-  const winner = (
-    <>
-      <h3>{t("winner")}</h3>
-      <MixDrawing run={run} dock={dock.name} ships={knapsack.best.ships} alone />
-      <ReducedCost
-        run={run}
-        pattern={knapsack.best}
-        prices={round.prices}
-        value={knapsack.reduced_cost}
-      />
-    </>
-  );
   const stages = knapsack.stages?.length ? knapsack.stages : undefined;
   return (
     <Stage
@@ -49,7 +37,12 @@ export function Knapsack({ run, round, knapsack }: { run: Run; round: Round; kna
       aside={
         <>
           <Formula lines={lines} where={t("where")} />
-          {stages && winner}
+          <ReducedCost
+            run={run}
+            pattern={knapsack.best}
+            prices={round.prices}
+            value={knapsack.reduced_cost}
+          />
           {!knapsack.stages && <p class="muted small">{t("tooMany")}</p>}
         </>
       }
@@ -61,7 +54,9 @@ export function Knapsack({ run, round, knapsack }: { run: Run; round: Round; kna
         onChoose={(chosen) => show({ step: knapsackId(round, chosen) })}
         note={({ reduced_cost }) => money(run, reduced_cost)}
       />
-      {stages ? <States run={run} stages={stages} weighs={weighs} /> : winner}
+      {stages && <States run={run} stages={stages} weighs={weighs} />}
+      <h3>{t("winner")}</h3>
+      <MixDrawing run={run} dock={dock.name} ships={knapsack.best.ships} alone />
     </Stage>
   );
 }

@@ -64,12 +64,12 @@ export function Master({ run, round }: { run: Run; round: Round }) {
             terms={costTerms(run, round)}
             total={{ label: t("cost"), value: round.value }}
           />
-          {joined.length > 0 && <h3>{t("joined")}</h3>}
-          {joined.length > 0 && <PatternList run={run} columns={joined} />}
         </>
       }
     >
       <Matrix run={run} round={round} />
+      {joined.length > 0 && <h3>{t("joined")}</h3>}
+      {joined.length > 0 && <PatternList run={run} columns={joined} />}
     </Stage>
   );
 }

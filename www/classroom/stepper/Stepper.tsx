@@ -7,7 +7,7 @@ import type { Frame } from "../run/frames.ts";
 import type { Run } from "../run/history.ts";
 import { at } from "../run/names.ts";
 import { type Moves, useKeys } from "./keys.ts";
-import { Rail } from "./Rail.tsx";
+import { Procedure } from "./Procedure.tsx";
 import { Screen } from "./Screen.tsx";
 
 const t = catalogue("stepper");
@@ -72,7 +72,7 @@ export function Stepper({ run, frames, index }: Props) {
   const position = `${formatNumber(index + 1)} / ${formatNumber(last + 1)}${run.done ? "" : "+"}`;
   return (
     <div class="stepper" data-step={frame.id}>
-      <Rail frames={frames} frame={frame} go={go} />
+      <Procedure frames={frames} frame={frame} go={go} />
       <Screen run={run} frame={frame} />
       <div class="transport">
         {control("back", () => moves.step(-1), index === 0)}

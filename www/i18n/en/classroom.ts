@@ -54,9 +54,23 @@ export const classroom = {
     skipped: (kept: number, all: string) => `${kept} of ${all} rounds kept`,
   },
 
-  rail: {
-    stages: "Stages",
+  procedure: {
+    procedure: "The procedure",
     round: (round: number) => `Round ${round}`,
+    start: "start with plain patterns",
+    repeat: "repeat",
+    master: "solve the relaxed master",
+    prices: "take its dual prices",
+    knapsack: "solve the knapsack",
+    bound: "add its pattern, if worth more than it costs",
+    until: "until none is added",
+    rounding: "round up, or",
+    integer: "solve in integers, or",
+    tree: "branch and price",
+    answer: "return the plan",
+  },
+
+  stageNames: {
     start: "Problem",
     master: "Master",
     prices: "Prices",
@@ -119,6 +133,7 @@ export const classroom = {
     unplanned: "unplanned",
     cost: "cost",
     joined: "Just joined",
+    patterns: "The patterns",
   },
 
   matrix: {

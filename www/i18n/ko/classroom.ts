@@ -53,9 +53,23 @@ export const classroom: Translation<typeof english> = {
     skipped: (kept, all) => `${all}라운드 중 ${kept}개 보관`,
   },
 
-  rail: {
-    stages: "단계",
+  procedure: {
+    procedure: "절차",
     round: (round) => `${round}라운드`,
+    start: "단순한 패턴에서 시작",
+    repeat: "반복",
+    master: "완화된 주문제 풀기",
+    prices: "쌍대 가격 구하기",
+    knapsack: "배낭 문제 풀기",
+    bound: "감소 비용이 음수이면 그 패턴을 추가",
+    until: "추가할 것이 없을 때까지",
+    rounding: "올림하거나",
+    integer: "정수로 풀거나",
+    tree: "분지평가법 쓰기",
+    answer: "계획 반환",
+  },
+
+  stageNames: {
     start: "문제",
     master: "주문제",
     prices: "가격",
@@ -118,6 +132,7 @@ export const classroom: Translation<typeof english> = {
     unplanned: "미배정",
     cost: "비용",
     joined: "새로 들어온 건조 혼합",
+    patterns: "건조 혼합",
   },
 
   matrix: {
