@@ -1,7 +1,5 @@
-import { button, expectStep, openClassroom } from "./classroom.js";
+import { button, expectStep, openClassroom, total } from "./classroom.js";
 import { expect, test } from "./fixtures.js";
-
-const reducedCost = (page) => page.locator(".total mn");
 
 test("a student fills a dock, compares with the DP and adds the pattern", async ({ page }) => {
   await openClassroom(page, { lesson: "capacity", tab: "pricing" });
@@ -16,14 +14,14 @@ test("a student fills a dock, compares with the DP and adds the pattern", async 
   ).toBeVisible();
   await button(page, "Add Feeder").click();
   // A cruise ship fills a batch alone, and a feeder a quarter of one.
-  await expect(reducedCost(page)).toHaveText("−0.25");
+  await expect.poll(() => total(page)).toBe("−1/4");
   await expect(page.getByText("370 / 750", { exact: true })).toBeVisible();
   await button(page, "Compare with the DP").click();
-  await expect(page.getByText("The DP’s best is −0.5, with this pattern:")).toBeVisible();
+  await expect(page.getByText("The DP’s best is −1/2, with this pattern:")).toBeVisible();
 
   // Ten feeders now ride with the cruise ships: 10 + 8/2 + 1/4.
   await button(page, "Add to the master").click();
-  await expect(page.locator(".narration")).toContainText("falls from 16.75 to 14.25");
+  await expect(page.locator(".narration")).toContainText("falls from 67/4 to 57/4");
   await page.getByRole("tab", { name: "Step through" }).click();
   await expectStep(page, "2.master");
   await expect(page.getByRole("columnheader", { name: "yours P4" })).toBeVisible();
@@ -43,7 +41,7 @@ test("the keyboard alone plays a round", async ({ page }) => {
   }
   await tabToAndPress("Add Tanker");
   await tabToAndPress("Add Feeder");
-  await expect(reducedCost(page)).toHaveText("−0.333");
+  await expect.poll(() => total(page)).toBe("−1/3");
   await tabToAndPress("Compare with the DP");
   await expect(page.getByText("Yours is as good.")).toBeVisible();
   await tabToAndPress("Add to the master");
@@ -55,10 +53,10 @@ test("a link carries the student's patterns", async ({ page }) => {
   const hulls = [1, 2].map((ship) => ({ ship, part: null, count: 1 }));
   const added = [{ round: 1, venue: 0, hulls }];
   await openClassroom(page, { lesson: "capacity", step: "2.master", added });
-  await expect(page.locator(".narration")).toContainText("to 14.25");
+  await expect(page.locator(".narration")).toContainText("to 57/4");
   await button(page, "3. When the second constraint bites").click();
   await button(page, "Remove my patterns").click();
-  await expect(page.locator(".narration")).toContainText("to 12.75");
+  await expect(page.locator(".narration")).toContainText("to 51/4");
 });
 
 test("Share hands another visitor the same step, with the student's pattern", async ({
@@ -68,7 +66,7 @@ test("Share hands another visitor the same step, with the student's pattern", as
   await openClassroom(page, { lesson: "patterns", tab: "pricing" });
   await button(page, "Add Bulker").click();
   await button(page, "Add Feeder").dblclick();
-  await expect(reducedCost(page)).toHaveText("−0.167");
+  await expect.poll(() => total(page)).toBe("−1/6");
   await button(page, "Add to the master").click();
   await page.getByRole("tab", { name: "Step through" }).click();
   await button(page, "Share").click();

@@ -6,6 +6,7 @@ import {
   openFinished,
   tableCells,
   toNumber,
+  total,
 } from "./classroom.js";
 import { expect, test } from "./fixtures.js";
 
@@ -32,7 +33,7 @@ test("steps forward and back by button, key and slider", async ({ page }) => {
   await expect(page.locator(".position")).toHaveText(/^1 \/ \d+$/);
   await button(page, "Step forward").click();
   // Six tankers alone, eight bulkers in twos and thirteen feeders in threes.
-  await expect(narration(page)).toContainText("costs 14.333");
+  await expect(narration(page)).toContainText("costs 43/3");
   const first = await page.locator(".stage").innerText();
 
   await page.keyboard.press("Shift+ArrowRight");
@@ -86,13 +87,31 @@ for (const lesson of ["capacity", "docks", "lanes"]) {
       const ships = await hulls.evaluateAll((all) => all.map((hull) => hull.dataset.ship));
       const limit = prices.get(`${dock[0]} batches`) ?? 0;
       const worth = ships.reduce((sum, ship) => sum + prices.get(ship), limit);
-      const shown = toNumber(await page.locator(".total mn").textContent());
+      const shown = toNumber(await total(page));
       expect(shown, step).toBeCloseTo(toNumber(dock[costColumn]) - worth, 2);
       checked++;
     });
     expect(checked).toBeGreaterThan(1);
   });
 }
+
+test("figures are exact fractions, until the switch asks for decimals", async ({ page }) => {
+  await openFinished(page, { lesson: "patterns" });
+  await eachStep(page, async (step) => {
+    const inFull = /\d+\/\d+ \([\d.]+\)|[\d.]+%|10\.5 docks/g;
+    const stage = await page.locator(".stage").evaluate((it) => {
+      const copy = it.cloneNode(true);
+      for (const drawing of copy.querySelectorAll("svg")) drawing.remove();
+      return copy.textContent;
+    });
+    expect(stage.replace(inFull, ""), step).not.toMatch(/≈|\d\.\d/);
+  });
+  await openFinished(page, { lesson: "patterns", step: "1.knapsack" });
+  await expect(narration(page)).toContainText("reduced cost is −1/3");
+  await button(page, "1/3 Exact fractions").click();
+  await expect(narration(page)).toContainText("reduced cost is −0.333");
+  await expect(page.locator(".worked-sum")).toContainText("≈");
+});
 
 test("a link opens a lesson, or a scenario, at its step", async ({ page }) => {
   await openClassroom(page, { lesson: "docks", step: "2.knapsack.2", present: true });
@@ -112,7 +131,7 @@ test("a link opens a lesson, or a scenario, at its step", async ({ page }) => {
   };
   await openClassroom(page, { step: "1.knapsack" }, scenario);
   await expect(narration(page)).toContainText(
-    "1 × <i>Long</i> + 1 × Short. Its reduced cost is −0.5",
+    "1 × <i>Long</i> + 1 × Short. Its reduced cost is −1/2",
   );
 });
 

@@ -32,7 +32,17 @@ export async function eachStep(page, visit) {
   }
 }
 
-export const toNumber = (text) => Number(text.replaceAll(",", "").replace("−", "-"));
+export function toNumber(text) {
+  const [above, below = 1] = text.replaceAll(",", "").replace("−", "-").split("/");
+  return above / below;
+}
+
+/** The result of the worked sum on show, with a fraction written as in the tables. */
+export const total = (page) =>
+  page.locator(".total munder > mrow").evaluate((sum) => {
+    const below = sum.querySelector("mfrac > :last-child")?.textContent;
+    return below ? `${sum.textContent.slice(0, -below.length)}/${below}` : sum.textContent;
+  });
 
 /** The text of each cell of each row in a table's body. */
 export const tableCells = (table) =>

@@ -5,6 +5,7 @@ import { show } from "../workspace/index.ts";
 import { Lessons } from "./lessons/Lessons.tsx";
 import { Experiment } from "./methods/Experiment.tsx";
 import { RunView } from "./RunView.tsx";
+import { showsFractions } from "./run/names.ts";
 import { useRun } from "./run/useRun.ts";
 import { ScenarioMenu } from "./ScenarioMenu.tsx";
 import { isPresenting, proposals, scenario, TABS, tab } from "./state.ts";
@@ -53,6 +54,18 @@ export default function Classroom() {
     <div class="classroom" onClickCapture={releaseClickedTab}>
       <div class="row classroom-tools">
         {isOnScenario && <ScenarioMenu />}
+        {isOnScenario && (
+          <button
+            type="button"
+            class="button"
+            aria-label={t("fractions")}
+            title={t("fractions")}
+            aria-pressed={showsFractions.value}
+            onClick={() => show({ decimals: showsFractions.value || undefined })}
+          >
+            {showsFractions.value ? "1/3" : "0.33"}
+          </button>
+        )}
         <button
           type="button"
           class="button"

@@ -2,7 +2,7 @@
 //! scenario's faults are thrown as a list.
 
 use dockmix_core::Scenario;
-use dockmix_core::classroom::{self, Proposal};
+use dockmix_core::classroom::{self, Fraction, Proposal};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_time::Instant;
@@ -15,6 +15,14 @@ fn start() {
 fn plain(value: impl Serialize) -> JsValue {
     let serializer = serde_wasm_bindgen::Serializer::json_compatible();
     value.serialize(&serializer).expect("plain data converts")
+}
+
+/// A report, with the exact values of its figures where those are known.
+#[derive(Serialize)]
+struct Exact<T> {
+    #[serde(flatten)]
+    report: T,
+    fractions: Option<Vec<Fraction>>,
 }
 
 fn read(scenario: &str) -> Result<Scenario, JsValue> {
@@ -47,8 +55,9 @@ impl Textbook {
     /// Works for about `milliseconds`, and returns the steps taken.
     pub fn advance(&mut self, milliseconds: f64) -> JsValue {
         let (start, mut steps) = (Instant::now(), Vec::new());
-        for step in &mut self.steps {
-            steps.push(step);
+        while let Some(report) = self.steps.next() {
+            let fractions = self.steps.fractions();
+            steps.push(Exact { report, fractions });
             if start.elapsed().as_secs_f64() * 1000.0 >= milliseconds {
                 break;
             }
@@ -62,7 +71,10 @@ impl Textbook {
 pub fn appraise(scenario: &str, proposal: &str, prices: &[f64]) -> Result<JsValue, JsValue> {
     let proposal = serde_json::from_str(proposal).map_err(JsError::from)?;
     let appraisal = classroom::appraise(&read(scenario)?, &proposal, prices);
-    appraisal.map(plain).map_err(plain)
+    Ok(plain(appraisal.map_err(plain)?.map(|report| Exact {
+        fractions: Some(Fraction::of_pattern(&report.pattern, prices)),
+        report,
+    })))
 }
 
 /// What one approach makes of the scenario within `seconds`.

@@ -7,6 +7,7 @@ use dockmix_core::{NodeOutcome, Plan, Scenario, Status, check::check};
 
 struct Run {
     scenario: Scenario,
+    rounds: Vec<Round>,
     last: Round,
     integer: Plan,
     best: Plan,
@@ -19,13 +20,13 @@ fn run(lesson: &str, which: &str) -> Run {
     let text = std::fs::read_to_string(format!("{folder}/scenarios/{lesson}.json")).unwrap();
     let both: serde_json::Value = serde_json::from_str(&text).unwrap();
     let scenario = Scenario::from_json(&both[which]).unwrap();
-    let (mut last, mut integer, mut best, mut splits) = (None, None, None, 0);
+    let (mut rounds, mut integer, mut best, mut splits) = (Vec::new(), None, None, 0);
     for step in Textbook::new(&scenario, &[]).unwrap() {
         match step {
             Step::Round(round) => {
                 assert!(round.number <= 5 && round.unplanned.is_empty());
                 assert!(round.knapsacks.iter().all(|k| k.stages.is_some()));
-                last = Some(round);
+                rounds.push(round);
             }
             Step::Integer(whole) => integer = whole.plan,
             Step::Node { node, .. } => splits += usize::from(node.outcome == NodeOutcome::Branched),
@@ -33,11 +34,12 @@ fn run(lesson: &str, which: &str) -> Run {
             _ => {}
         }
     }
-    let (last, integer, best) = (last.unwrap(), integer.unwrap(), best.unwrap());
+    let (integer, best) = (integer.unwrap(), best.unwrap());
     assert_eq!(best.status, Status::Optimal);
     Run {
         scenario,
-        last,
+        last: rounds.last().unwrap().clone(),
+        rounds,
         integer,
         best,
         splits,
@@ -115,4 +117,47 @@ fn added_up_lanes_promise_a_plan_that_cannot_be_built() {
         (most_in_a_lane(&given.best), most_in_a_lane(&added.best)),
         (Some(1), Some(3))
     );
+}
+
+/// Links name a step by its round, and a student's patterns answer that round's prices.
+#[test]
+fn each_round_has_the_prices_that_links_were_made_with() {
+    let released = [
+        (
+            "patterns",
+            "given",
+            "1 0.5 0.3333, 0.6667 0.5 0.3333, 0.75 0.5 0.25",
+        ),
+        (
+            "prices",
+            "given",
+            "60 20 10, 60 20 0, 40 20 6.6667, 40 20 0",
+        ),
+        (
+            "prices",
+            "variant",
+            "60 20 10, 60 20 0, 40 20 6.6667, 40 20 0",
+        ),
+        (
+            "capacity",
+            "given",
+            "0.5 1 0.25, 0 1 0.25, 0.5 0.5 0.25, 0.4 0.6 0.2",
+        ),
+        (
+            "capacity",
+            "variant",
+            "0.5 0.3333 0.25, 0.375 0.3333 0.25, 0.4167 0.3333 0.1667, 0.4 0.3 0.2",
+        ),
+        ("root", "given", "0.5 0.5 0.25, 0.5 0.375 0.25, 0.5 0.4 0.2"),
+        ("docks", "given", "35 50 25 0, 37.5 25 25 -5, 50 25 25 -30"),
+        ("docks", "variant", "75 50 25 -80, 50 25 25 -30"),
+        ("lanes", "given", "0.5 0.5, 0.5 0"),
+        ("lanes", "variant", "0.3333 0.5, 0.3333 0.1667"),
+    ];
+    for (lesson, which, prices) in released {
+        let text = |price: &f64| ((price * 1e4).round() / 1e4 + 0.0).to_string();
+        let line = |round: &Round| round.prices.iter().map(text).collect::<Vec<_>>().join(" ");
+        let rounds: Vec<_> = run(lesson, which).rounds.iter().map(line).collect();
+        assert_eq!(rounds.join(", "), prices, "{lesson} {which}");
+    }
 }

@@ -2,8 +2,8 @@ import type { ComponentChildren } from "preact";
 import type { Pattern } from "../../generated/types/index.ts";
 import { catalogue } from "../../i18n/classroom.ts";
 import type { Run } from "../run/history.ts";
-import { at, figure, moneyDecimals, rowName } from "../run/names.ts";
-import { reducedCost } from "./math.tsx";
+import { at, exactly, isRounded, money, moneyDecimals, rowName } from "../run/names.ts";
+import { Numeral, reducedCost } from "./math.tsx";
 
 const t = catalogue("workedSum");
 
@@ -36,13 +36,12 @@ function shortened(terms: Term[]): Term[] {
   return [...terms.slice(0, MOST_TERMS - 1), { label: t("others", rest.length), value }];
 }
 
-function Figure({ value, decimals, bare }: { value: number; decimals: number; bare?: boolean }) {
-  const text = figure(value, decimals);
-  if (bare || !text.startsWith("−")) return <mn>{text}</mn>;
+function Figure({ text, bare }: { text: string; bare?: boolean }) {
+  if (bare || !text.startsWith("−")) return <Numeral text={text} />;
   return (
     <mrow>
       <mo>(</mo>
-      <mn>{text}</mn>
+      <Numeral text={text} />
       <mo>)</mo>
     </mrow>
   );
@@ -50,10 +49,9 @@ function Figure({ value, decimals, bare }: { value: number; decimals: number; ba
 
 /** A sum with this run's numbers. Each term is a formula of its own, so that lines can break. */
 export function WorkedSum({ run, symbol, sign, terms, total }: Props) {
-  const decimals = moneyDecimals(run);
-  const isRounded = (value = 1, places = decimals) =>
-    Math.abs(value - Number(value.toFixed(places))) > 1e-7;
-  const isExact = !terms.some((term) => isRounded(term.value) || isRounded(term.times, 3));
+  const isExact = ![...terms, total].some(
+    ({ times = 1, value }) => isRounded(run, value, moneyDecimals(run)) || isRounded(run, times),
+  );
   const shown = (before: string, term: Term, bare = false) => (
     <math class={term === total ? "total" : "term"}>
       <mo lspace="0.25em" rspace="0.25em">
@@ -63,11 +61,11 @@ export function WorkedSum({ run, symbol, sign, terms, total }: Props) {
         <mrow>
           {term.times !== undefined && (
             <>
-              <Figure value={term.times} decimals={3} />
+              <Figure text={exactly(run, term.times)} />
               <mo>×</mo>
             </>
           )}
-          <Figure value={term.value} decimals={decimals} bare={bare} />
+          <Figure text={money(run, term.value)} bare={bare} />
         </mrow>
         <mtext>{term.label}</mtext>
       </munder>

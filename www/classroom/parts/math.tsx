@@ -11,15 +11,27 @@ export function Sub({ of, by }: { of: string; by: string }) {
   );
 }
 
-export const reducedCost = (
-  <mover accent>
-    <mi>c</mi>
-    <mo>¯</mo>
-  </mover>
-);
+// With no mathematics font, `mover` sets the bar through the letter.
+export const reducedCost = <mi class="barred">c̄</mi>;
+
+/** A number as the tables write it, with a fraction set upright. */
+export function Numeral({ text }: { text: string }) {
+  const [, sign, above, below] = text.match(/^([−-]?)(\d+)\/(\d+)$/) ?? [];
+  if (!below) return <mn>{text}</mn>;
+  return (
+    <mrow>
+      {sign && <mn>−</mn>}
+      <mfrac>
+        <mn>{above}</mn>
+        <mn>{below}</mn>
+      </mfrac>
+    </mrow>
+  );
+}
 
 /** A token of a formula: "Σj" sums over j, "a_ij" has a subscript, "a/b" is a fraction. */
 function token(text: string): ComponentChildren {
+  if (/^[−-]?\d[\d,./]*$/.test(text)) return <Numeral text={text} />;
   const [above = "", below] = text.split("/");
   if (below) {
     return (
@@ -40,9 +52,13 @@ function token(text: string): ComponentChildren {
       </msub>
     );
   }
-  if (/^\d+$/.test(text)) return <mn>{text}</mn>;
   if (/^\p{L}$/u.test(text)) return <mi>{text}</mi>;
   return text.length > 1 ? <mo rspace="0.4em">{text}</mo> : <mo>{text}</mo>;
+}
+
+/** Tokens between spaces. */
+export function Equation({ of }: { of: string }) {
+  return <math>{of.split(" ").map(token)}</math>;
 }
 
 interface Props {
@@ -60,7 +76,7 @@ export function Formula({ lines, where }: Props) {
         {lines.map(([tokens, remark]) => (
           <div key={tokens}>
             <dt>
-              <math>{tokens.split(" ").map(token)}</math>
+              <Equation of={tokens} />
             </dt>
             <dd class="muted small">{remark}</dd>
           </div>

@@ -8,6 +8,7 @@ import type {
   Scenario,
   Step,
 } from "../../generated/types/index.ts";
+import type { Exact } from "./history.ts";
 
 const SLICE_MS = 40;
 const json = JSON.stringify;
@@ -22,15 +23,15 @@ const api = serve(init, {
     textbook = new wasm.Textbook(json(scenario), json(proposals));
     return textbook.scenario();
   },
-  advance: (): Step[] => textbook?.advance(SLICE_MS) ?? [],
+  advance: (): Exact<Step>[] => textbook?.advance(SLICE_MS) ?? [],
   /** A small scenario's whole run at once. */
-  allSteps(scenario: Scenario): Step[] {
+  allSteps(scenario: Scenario): Exact<Step>[] {
     const whole = new wasm.Textbook(json(scenario), "[]");
     const steps = whole.advance(Number.POSITIVE_INFINITY);
     whole.free();
     return steps;
   },
-  appraise: (scenario: Scenario, proposal: Proposal, prices: number[]): Appraisal | null =>
+  appraise: (scenario: Scenario, proposal: Proposal, prices: number[]): Exact<Appraisal> | null =>
     wasm.appraise(json(scenario), json(proposal), Float64Array.from(prices)),
   attempt: (scenario: Scenario, approach: Approach, seconds: number): Attempt =>
     wasm.attempt(json(scenario), approach, seconds),

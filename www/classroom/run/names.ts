@@ -1,9 +1,11 @@
 // The words and figures by which a run's indices are shown.
 
+import { computed } from "@preact/signals";
 import { lookup } from "../../drawing/index.ts";
-import type { Dock, MasterRow, Part, Round } from "../../generated/types/index.ts";
+import type { Dock, Fraction, MasterRow, Part, Round } from "../../generated/types/index.ts";
 import { catalogue } from "../../i18n/classroom.ts";
 import { formatNumber } from "../../i18n/index.ts";
+import { view } from "../../workspace/index.ts";
 import type { Run } from "./history.ts";
 
 const t = catalogue("names");
@@ -70,4 +72,26 @@ export function figure(value: number, decimals = 3): string {
   return formatNumber(value, decimals).replace("-", "−");
 }
 
-export const money = (run: Run, value: number) => figure(value, moneyDecimals(run));
+export const showsFractions = computed(() => view.value.decimals !== true);
+
+/** `value` as the fraction that the solver has verified it to be, or else in decimals. */
+export function exactly(run: Run, value: number, decimals = 3): string {
+  const size = Math.abs(value);
+  const isIt = ([above, below]: Fraction) => Math.abs(above / below - size) <= 1e-9 + 1e-12 * size;
+  const fraction = showsFractions.value && run.fractions.find(isIt);
+  return fraction ? `${value < 0 ? "−" : ""}${fraction.join("/")}` : figure(value, decimals);
+}
+
+/** Whether `exactly` has to round `value`. */
+export function isRounded(run: Run, value: number, decimals = 3): boolean {
+  const isCut = Math.abs(value - Number(value.toFixed(decimals))) > 1e-7;
+  return isCut && !exactly(run, value).includes("/");
+}
+
+export const money = (run: Run, value: number) => exactly(run, value, moneyDecimals(run));
+
+/** Both as a fraction and in decimals, for a cost that is set against whole ones. */
+export function moneyInFull(run: Run, value: number): string {
+  const [exact, decimal] = [money(run, value), figure(value, moneyDecimals(run))];
+  return exact === decimal ? exact : `${exact} (${decimal})`;
+}

@@ -3,11 +3,11 @@ import type { Round } from "../../generated/types/index.ts";
 import { catalogue } from "../../i18n/classroom.ts";
 import { formatPercent } from "../../i18n/index.ts";
 import { KeyFigures } from "../parts/KeyFigures.tsx";
-import { Formula } from "../parts/math.tsx";
+import { Equation, Formula } from "../parts/math.tsx";
 import { Scaled } from "../parts/Scaled.tsx";
 import { Stage } from "../parts/Stage.tsx";
 import type { Run } from "../run/history.ts";
-import { figure, isPenalised, money } from "../run/names.ts";
+import { exactly, isPenalised, isRounded, money, moneyInFull } from "../run/names.ts";
 
 const t = catalogue("bound");
 
@@ -54,8 +54,8 @@ function Standing({ run, round }: { run: Run; round: Round }) {
     <>
       <KeyFigures
         figures={[
-          [t("value"), money(run, round.value)],
-          [t("bound"), money(run, round.best_bound)],
+          [t("value"), moneyInFull(run, round.value)],
+          [t("bound"), moneyInFull(run, round.best_bound)],
           [t("gap"), formatPercent(gap)],
         ]}
       />
@@ -64,24 +64,18 @@ function Standing({ run, round }: { run: Run; round: Round }) {
   );
 }
 
-function Working({ run, round }: { run: Run; round: Round }) {
+function Working({ run, round: { value, overshoot, bound } }: { run: Run; round: Round }) {
+  const rho = overshoot === null ? "∞" : exactly(run, overshoot, 4);
+  const isExact = [value, overshoot ?? 1, bound].every((it) => !isRounded(run, it, 2));
   return (
     <>
-      <Formula lines={[["ρ = max c−c̄/c", t("ratio")]]} />
+      <Formula lines={[[`ρ = max c−c̄/c = ${rho}`, t("ratio")]]} />
       <p>{t("why")}</p>
-      <math display="block" class="bound-sum">
-        <mfrac>
-          <mi>z</mi>
-          <mi>ρ</mi>
-        </mfrac>
-        <mo>=</mo>
-        <mfrac>
-          <mn>{money(run, round.value)}</mn>
-          <mn>{round.overshoot === null ? "∞" : figure(round.overshoot, 4)}</mn>
-        </mfrac>
-        <mo>{round.overshoot === 1 ? "=" : "≈"}</mo>
-        <mn>{money(run, round.bound)}</mn>
-      </math>
+      <p class="bound-sum">
+        <Equation
+          of={`z/ρ = ${money(run, value)} ÷ ${rho} ${isExact ? "=" : "≈"} ${money(run, bound)}`}
+        />
+      </p>
     </>
   );
 }

@@ -2,7 +2,7 @@ import type { Plan, Round } from "../../generated/types/index.ts";
 import { catalogue } from "../../i18n/classroom.ts";
 import { approachName, unbuiltCount } from "../parts/approaches.ts";
 import type { Run } from "../run/history.ts";
-import { isPenalised, money } from "../run/names.ts";
+import { isPenalised, money, moneyInFull } from "../run/names.ts";
 
 const t = catalogue("ladder");
 
@@ -17,7 +17,7 @@ export function Ladder({ run, round, ways }: { run: Run; round: Round; ways: num
   const rungs = [
     [
       t(round.sequel.kind === "converged" ? "relaxation" : "lastMaster"),
-      isPenalised(round) ? t("none") : money(run, round.value),
+      isPenalised(round) ? t("none") : moneyInFull(run, round.value),
     ],
     [approachName("rounding_up"), describeCost(run, run.rounded?.plan)],
     [t("integer"), describeCost(run, run.integer?.plan)],

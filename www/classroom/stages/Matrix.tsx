@@ -5,7 +5,7 @@ import { RowLabel } from "../parts/labels.tsx";
 import { Sub } from "../parts/math.tsx";
 import { patternName } from "../parts/PatternList.tsx";
 import type { Run } from "../run/history.ts";
-import { at, figure, isDemand, isPenalised, money, venueName } from "../run/names.ts";
+import { at, exactly, figure, isDemand, isPenalised, money, venueName } from "../run/names.ts";
 
 const t = catalogue("matrix");
 
@@ -40,7 +40,8 @@ export function Matrix({ run, round }: { run: Run; round: Round }) {
     const found = column.pattern.entries.find(([other]) => other === row);
     return found ? figure(found[1]) : "·";
   };
-  const leftOut = (row: number) => (unplanned.has(row) ? figure(unplanned.get(row) ?? 0) : "·");
+  const leftOut = (row: number) =>
+    unplanned.has(row) ? exactly(run, unplanned.get(row) ?? 0) : "·";
   return (
     <>
       <table class={round.columns.length > ROOMY_COLUMNS ? "table matrix dense" : "table matrix"}>
@@ -98,7 +99,7 @@ export function Matrix({ run, round }: { run: Run; round: Round }) {
                 <Sub of="x" by="j" />
               </math>
             </th>
-            {cells(({ amount }) => figure(amount))}
+            {cells(({ amount }) => exactly(run, amount))}
             {isPenalised(round) && <td />}
             <td />
           </tr>

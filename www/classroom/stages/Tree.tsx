@@ -4,7 +4,7 @@ import { catalogue } from "../../i18n/classroom.ts";
 import { KeyFigures } from "../parts/KeyFigures.tsx";
 import { Stage } from "../parts/Stage.tsx";
 import type { Run } from "../run/history.ts";
-import { at, money } from "../run/names.ts";
+import { at, money, moneyInFull } from "../run/names.ts";
 
 const t = catalogue("tree");
 
@@ -31,7 +31,7 @@ function explain(run: Run, { branch, relaxation, bound, outcome }: NodeReport, b
   const sentences = branch ? [`${describeRule(run, branch)}.`] : [];
   if (bound !== null && outcome !== "infeasible") {
     const least = money(run, bound);
-    const known = relaxation === null ? undefined : money(run, relaxation);
+    const known = relaxation === null ? undefined : moneyInFull(run, relaxation);
     sentences.push(known ? t("relaxes", known, least) : t("bounded", least));
   }
   return [...sentences, outcomeReason(outcome, money(run, best))].join(" ");

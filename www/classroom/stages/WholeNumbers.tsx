@@ -6,7 +6,7 @@ import { describeRefusal } from "../parts/refusals.ts";
 import { MixDrawing } from "../parts/Scaled.tsx";
 import { PartShown, Stage } from "../parts/Stage.tsx";
 import type { Run } from "../run/history.ts";
-import { dockOf, figure, money, venueName } from "../run/names.ts";
+import { dockOf, exactly, figure, money, venueName } from "../run/names.ts";
 import { describeCost, Ladder } from "./Ladder.tsx";
 
 const t = catalogue("wholeNumbers");
@@ -67,7 +67,7 @@ export function WholeNumbers(props: Props) {
                   ships={column.pattern.ships}
                 />
               </td>
-              <td>{figure(column.amount)}</td>
+              <td>{exactly(run, column.amount)}</td>
               <td>
                 <b>{figure(count)}</b>
               </td>

@@ -14,6 +14,7 @@ export const classroom = {
     compare: "Compare",
     experiment: "Experiment",
     present: "Present",
+    fractions: "Exact fractions",
   },
 
   scenarioMenu: {

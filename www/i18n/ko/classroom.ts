@@ -14,6 +14,7 @@ export const classroom: Translation<typeof english> = {
     compare: "방법 비교",
     experiment: "실험",
     present: "발표",
+    fractions: "정확한 분수",
   },
 
   scenarioMenu: {

@@ -6,7 +6,8 @@ use std::rc::Rc;
 use super::board::{Board, PENALTY};
 use super::plain::plain_patterns;
 use super::pricing::{Findings, WatchedPricing};
-use super::{Knapsack, MasterColumn, Proposal, Round, Sequel};
+use super::program::Solved;
+use super::{Fraction, Knapsack, MasterColumn, Proposal, Round, Sequel};
 use crate::budget::Budget;
 use crate::colgen::{self, Column, Master, Smoothing, generate};
 use crate::formulation::Pattern;
@@ -37,7 +38,7 @@ impl<'a> Record<'a> {
         proposals: &[Proposal],
         budget: &Budget,
         is_late: &dyn Fn() -> bool,
-        mut show: impl AsyncFnMut(Round),
+        mut show: impl AsyncFnMut(Round, Option<Vec<Fraction>>),
     ) -> Option<Self> {
         let start: Vec<_> = plain_patterns(board)
             .into_iter()
@@ -63,7 +64,7 @@ impl<'a> Record<'a> {
             .watch(round, findings.take(), proposals)
             .await
         {
-            Some(shown) => show(shown).await,
+            Some((shown, fractions)) => show(shown, fractions).await,
             None => (has_failed, round.columns) = (true, Vec::new()),
         };
         let stop = |round: &colgen::Round<Rc<Pattern>>| round.columns.is_empty();
@@ -79,13 +80,13 @@ impl<'a> Record<'a> {
         (!has_failed).then_some(record)
     }
 
-    /// Leaves in `round` the columns that are to join, and describes it.
+    /// Leaves in `round` the columns that are to join, and describes it: exactly too, if it is small.
     async fn watch(
         &mut self,
         round: &mut colgen::Round<'_, '_, Rc<Pattern>>,
         knapsacks: Vec<Knapsack>,
         proposals: &[Proposal],
-    ) -> Option<Round> {
+    ) -> Option<(Round, Option<Vec<Fraction>>)> {
         let (board, master) = (self.board, &mut *round.master);
         let lacks = master.find_amounts().await.ok()?;
         master.start_afresh();
@@ -116,7 +117,8 @@ impl<'a> Record<'a> {
         };
         let origin = (self.rounds, sequel == Sequel::Student);
         self.origins.extend(round.columns.iter().map(|_| origin));
-        Some(Round {
+        let is_shown_whole = is_priced && knapsacks.len() <= MOST_KNAPSACKS;
+        let shown = Round {
             number: self.rounds,
             patterns: self.columns.len(),
             columns: self.columns_that_matter(),
@@ -131,7 +133,10 @@ impl<'a> Record<'a> {
             bound,
             best_bound: self.best_bound,
             sequel,
-        })
+        };
+        let solved = Solved::of(board.formulation(), master, &lacks).filter(|_| is_shown_whole);
+        let fractions = solved.and_then(|solved| Fraction::of_round(&shown, solved));
+        Some((shown, fractions))
     }
 
     fn students_pattern(&self, proposals: &[Proposal]) -> Option<Rc<Pattern>> {

@@ -15,11 +15,14 @@
 
 mod board;
 mod experiment;
+mod fraction;
 mod generation;
 mod methods;
 mod plain;
 mod pricing;
+mod program;
 mod proposal;
+mod rational;
 mod step;
 #[cfg(test)]
 mod tests;
@@ -28,6 +31,7 @@ mod verdict;
 mod whole;
 
 pub use experiment::paper_yard;
+pub use fraction::Fraction;
 pub use methods::{Approach, Attempt, attempt, compact_lp};
 pub use proposal::{Appraisal, HullCount, Offer, Overload, Proposal, appraise};
 pub use step::*;

@@ -8,7 +8,7 @@ use web_time::Instant;
 
 use super::board::Board;
 use super::generation::Record;
-use super::{Proposal, Step};
+use super::{Fraction, Proposal, Step};
 use crate::budget::{Budget, Task};
 use crate::event::Event;
 use crate::scenario::limits::NUMBER;
@@ -48,6 +48,7 @@ pub struct Textbook {
 /// Where the procedure leaves each step, before it pauses.
 struct Desk {
     step: RefCell<Option<Step>>,
+    fractions: RefCell<Option<Vec<Fraction>>>,
     budget: Budget,
     /// When the loop's time is up. Time between two steps does not count.
     deadline: Cell<Instant>,
@@ -60,6 +61,12 @@ impl Textbook {
         Self::within(scenario, proposals, LOOP_TIME)
     }
 
+    /// The exact values in the latest step, if that is a small round. Its amounts and prices have
+    /// then proved each other optimal in rational arithmetic.
+    pub fn fractions(&self) -> Option<Vec<Fraction>> {
+        self.desk.fractions.borrow().clone()
+    }
+
     /// Gives the loop `time` in place of [`LOOP_TIME`].
     pub(super) fn within(
         scenario: &Scenario,
@@ -69,6 +76,7 @@ impl Textbook {
         let scenario = &scenario.afresh()?;
         let desk = Rc::new(Desk {
             step: RefCell::default(),
+            fractions: RefCell::default(),
             budget: Budget::new(NUMBER.into()),
             deadline: Cell::new(Instant::now()),
         });
@@ -114,7 +122,11 @@ impl Desk {
         let board = Board::new(&formulation);
         self.show(Step::Setup(board.setup())).await;
         let is_late = || Instant::now() >= self.deadline.get();
-        let show = async |round| self.show(Step::Round(round)).await;
+        let show = async |round, fractions| {
+            self.fractions.replace(fractions);
+            self.show(Step::Round(round)).await;
+            self.fractions.take();
+        };
         if let Some(record) = Record::of_loop(&board, proposals, &self.budget, &is_late, show).await
         {
             self.show(Step::Rounded(record.round_up(scenario))).await;
