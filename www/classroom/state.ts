@@ -10,6 +10,9 @@ export type Tab = (typeof TABS)[number];
 
 export const lesson = computed(() => LESSONS.find(({ id }) => id === view.value.lesson));
 export const showsVariant = computed(() => view.value.variant === true);
+export const showsPlane = computed(
+  () => (view.value.plane ?? lesson.value?.id === "plane") === true,
+);
 export const isPresenting = computed(() => view.value.present === true);
 
 export const tab = computed<Tab>(() => {
@@ -40,5 +43,12 @@ export function propose(proposal: Proposal): void {
 /** Goes to the start of a lesson, or of the planner's scenario. */
 export function open(chosen: Lesson | undefined): void {
   const next = tab.value === "pricing" || tab.value === "compare" ? tab.value : "steps";
-  show({ tab: next, lesson: chosen?.id, variant: undefined, added: undefined, step: undefined });
+  show({
+    tab: next,
+    lesson: chosen?.id,
+    variant: undefined,
+    added: undefined,
+    step: undefined,
+    plane: undefined,
+  });
 }

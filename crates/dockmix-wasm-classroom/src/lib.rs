@@ -77,6 +77,17 @@ pub fn appraise(scenario: &str, proposal: &str, prices: &[f64]) -> Result<JsValu
     })))
 }
 
+/// Each dock's best pattern at `prices`.
+#[wasm_bindgen]
+pub fn knapsacks(scenario: &str, prices: &[f64]) -> Result<JsValue, JsValue> {
+    let knapsacks = classroom::knapsacks(&read(scenario)?, prices).map_err(plain)?;
+    let exact = knapsacks.into_iter().map(|report| Exact {
+        fractions: Some(Fraction::of_pattern(&report.best, prices)),
+        report,
+    });
+    Ok(plain(exact.collect::<Vec<_>>()))
+}
+
 /// What one approach makes of the scenario within `seconds`.
 #[wasm_bindgen]
 pub fn attempt(scenario: &str, approach: JsValue, seconds: f64) -> Result<JsValue, JsValue> {

@@ -119,6 +119,14 @@ fn added_up_lanes_promise_a_plan_that_cannot_be_built() {
     );
 }
 
+#[test]
+fn a_price_falls_and_rises_while_the_order_books_worth_only_falls() {
+    let rounds = run("plane", "given").rounds;
+    let feeder: Vec<_> = rounds.iter().map(|round| round.prices[1]).collect();
+    assert!(feeder[1] < feeder[0] && feeder[1] < feeder[2]);
+    assert!(rounds.is_sorted_by(|a, b| a.value > b.value));
+}
+
 /// Links name a step by its round, and a student's patterns answer that round's prices.
 #[test]
 fn each_round_has_the_prices_that_links_were_made_with() {

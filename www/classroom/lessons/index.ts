@@ -9,6 +9,7 @@ import capacity from "./scenarios/capacity.json";
 import docks from "./scenarios/docks.json";
 import lanes from "./scenarios/lanes.json";
 import patterns from "./scenarios/patterns.json";
+import plane from "./scenarios/plane.json";
 import prices from "./scenarios/prices.json";
 import root from "./scenarios/root.json";
 
@@ -22,7 +23,7 @@ interface Scenarios {
 
 export interface Lesson {
   /** Links carry it. */
-  id: "patterns" | "prices" | "capacity" | "root" | "docks" | "lanes";
+  id: "patterns" | "prices" | "capacity" | "root" | "docks" | "lanes" | "plane";
   scenarios: Scenarios;
   variantLabel?: () => string;
   question(given: Scenario): string;
@@ -101,6 +102,16 @@ export const LESSONS: Lesson[] = [
       return t("lanesQuestion", { lane: figure(length), sum: figure(length * lanes) });
     },
     answer: (run, added) => t("lanesAnswer", { cost: cost(run), promised: cost(added) }),
+  },
+  {
+    id: "plane",
+    scenarios: plane,
+    question: () => t("planeQuestion"),
+    answer: ({ rounds }) =>
+      t("planeAnswer", {
+        feeder: rounds.map(({ prices }) => figure(at(prices, 1))).join(" → "),
+        worth: rounds.map(({ value }) => figure(value)).join(" → "),
+      }),
   },
 ];
 

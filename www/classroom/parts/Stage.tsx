@@ -15,6 +15,8 @@ interface Props {
   label: string;
   /** Gives the main panel most of the width. */
   wide?: boolean;
+  /** Keeps the panels' content at the top, where its controls stay put as it grows. */
+  interactive?: boolean;
   aside: ComponentChildren;
   children: ComponentChildren;
 }
@@ -33,13 +35,13 @@ function reveal(panel: Element | null | undefined) {
 }
 
 /** One screen of the classroom: what happens in words, the picture, and the working beside it. */
-export function Stage({ title, explanation, label, wide, aside, children }: Props) {
+export function Stage({ title, explanation, label, wide, interactive, aside, children }: Props) {
   const panels = useRef<HTMLDivElement>(null);
   useEffect(() => announce(`${title}. ${explanation}`), [title, explanation]);
   useFit(panels, title);
   useLayoutEffect(() => reveal(panels.current?.firstElementChild), [title, explanation]);
   return (
-    <div class="stage">
+    <div class={interactive ? "stage interactive" : "stage"}>
       <div class="narration">
         <h2>{title}</h2> <p>{explanation}</p>
       </div>

@@ -4,6 +4,7 @@ import type {
   Appraisal,
   Approach,
   Attempt,
+  Knapsack,
   Proposal,
   Scenario,
   Step,
@@ -33,6 +34,8 @@ const api = serve(init, {
   },
   appraise: (scenario: Scenario, proposal: Proposal, prices: number[]): Exact<Appraisal> | null =>
     wasm.appraise(json(scenario), json(proposal), Float64Array.from(prices)),
+  knapsacks: (scenario: Scenario, prices: readonly number[]): Exact<Knapsack>[] =>
+    wasm.knapsacks(json(scenario), Float64Array.from(prices)),
   attempt: (scenario: Scenario, approach: Approach, seconds: number): Attempt =>
     wasm.attempt(json(scenario), approach, seconds),
   /** Throws a `Refusal`. */

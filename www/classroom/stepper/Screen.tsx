@@ -1,4 +1,6 @@
-import type { Frame } from "../run/frames.ts";
+import { hasPlane } from "../plane/geometry.ts";
+import { Plane } from "../plane/Plane.tsx";
+import { type Frame, roundOf } from "../run/frames.ts";
 import type { Run } from "../run/history.ts";
 import { Answer } from "../stages/Answer.tsx";
 import { Bound } from "../stages/Bound.tsx";
@@ -8,8 +10,11 @@ import { Prices } from "../stages/Prices.tsx";
 import { Start } from "../stages/Start.tsx";
 import { Tree } from "../stages/Tree.tsx";
 import { WholeNumbers } from "../stages/WholeNumbers.tsx";
+import { showsPlane } from "../state.ts";
 
 export function Screen({ run, frame }: { run: Run; frame: Frame }) {
+  const isInLoop = roundOf(frame.id) > 0;
+  if (isInLoop && showsPlane.value && hasPlane(run)) return <Plane run={run} frame={frame} />;
   const shared = { run, round: frame.round };
   switch (frame.stage) {
     case "start":

@@ -3,9 +3,11 @@ import { catalogue } from "../../i18n/classroom.ts";
 import { formatNumber } from "../../i18n/index.ts";
 import { Icon, type IconName } from "../../style/index.ts";
 import { show } from "../../workspace/index.ts";
+import { hasPlane } from "../plane/geometry.ts";
 import type { Frame } from "../run/frames.ts";
 import type { Run } from "../run/history.ts";
 import { at } from "../run/names.ts";
+import { showsPlane } from "../state.ts";
 import { type Moves, useKeys } from "./keys.ts";
 import { Procedure } from "./Procedure.tsx";
 import { Screen } from "./Screen.tsx";
@@ -72,7 +74,18 @@ export function Stepper({ run, frames, index }: Props) {
   const position = `${formatNumber(index + 1)} / ${formatNumber(last + 1)}${run.done ? "" : "+"}`;
   return (
     <div class="stepper" data-step={frame.id}>
-      <Procedure frames={frames} frame={frame} go={go} />
+      <Procedure frames={frames} frame={frame} go={go}>
+        {hasPlane(run) && (
+          <button
+            type="button"
+            class="button"
+            aria-pressed={showsPlane.value}
+            onClick={() => show({ plane: !showsPlane.value })}
+          >
+            {t("plane")}
+          </button>
+        )}
+      </Procedure>
       <Screen run={run} frame={frame} />
       <div class="transport">
         {control("back", () => moves.step(-1), index === 0)}

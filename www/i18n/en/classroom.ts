@@ -51,6 +51,7 @@ export const classroom = {
     pause: "Pause",
     speed: (speed: string) => `Speed ${speed}`,
     step: "Step",
+    plane: "The dual picture",
     keys: "← → step · Shift: by round · Space: play",
     skipped: (kept: number, all: string) => `${kept} of ${all} rounds kept`,
   },
@@ -221,6 +222,32 @@ export const classroom = {
     round: "Round",
     ratio: "the best pattern’s worth ÷ its cost",
     why: "Divide all prices by ρ, and no pattern at all is worth more than it costs. So no plan costs less than",
+  },
+
+  plane: {
+    title: (round: number, stage: string) => `Round ${round}: ${stage.toLowerCase()}, in the plane`,
+    plane: "The plane of the two prices",
+    drawing: (lines: number, prices: string) =>
+      `${plural(lines, "pattern")} as lines around the region of fair prices. The prices are ${prices}.`,
+    axis: (ship: string) => `Price of ${ship}`,
+    region: "Fair to every known pattern",
+    best: "best",
+    lines:
+      "Each pattern is a line: on it, its ships are worth just what a batch costs. The prices must stay on the near side of every line.",
+    cut: "The new pattern’s line has cut the last corner off, so the prices must move.",
+    corner: (value: string) =>
+      `The prices sit at the corner where the order book is worth most: ${value}, the master’s cost. Along the dotted line it is worth the same.`,
+    beyond:
+      "The knapsack finds the pattern whose line the prices are farthest beyond. It will cut off the red part.",
+    within: "Even the best pattern’s line does not pass below the corner, so nothing is cut off.",
+    scaled: (bound: string) =>
+      `Pulled towards 0 until they reach the best pattern’s line, the prices are fair to all patterns. There the order book is worth ${bound}: a lower bound.`,
+    met: (value: string) =>
+      `This corner is fair to all patterns, known or not. The loop ends at ${value}.`,
+    unfair: "The best pattern is worth more than it costs.",
+    fair: "No pattern at all is worth more than it costs.",
+    drag: "Drag the prices, and see the knapsack’s answer change.",
+    back: "Back to the corner",
   },
 
   wholeNumbers: {
@@ -474,6 +501,13 @@ export const classroom = {
     lanesAnswer: (f: Figures) =>
       `No. Added up, the lanes promise ${f.promised} batches, by putting three Container ships in one. A lane holds only one of them, so the yard needs ${f.cost}.`,
     lanesVariant: "Lanes added up",
+
+    planeTitle: "The dual picture",
+    planePoint: "Seen from the prices, a new pattern is a cut. Pricing looks for the deepest.",
+    planeQuestion:
+      "Each new pattern rules out more prices. Can a price that has fallen rise again?",
+    planeAnswer: (f: Figures) =>
+      `Yes: a Feeder’s goes ${f.feeder}. The region only shrinks, but its best corner moves sideways too. It is the worth of the whole order book that never rises: ${f.worth}.`,
   },
 
   // The docks and ships of the lessons' scenarios.

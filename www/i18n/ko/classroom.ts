@@ -50,6 +50,7 @@ export const classroom: Translation<typeof english> = {
     pause: "일시 정지",
     speed: (speed) => `속도 ${speed}`,
     step: "단계",
+    plane: "쌍대 그림",
     keys: "← → 단계 · Shift: 라운드 · Space: 재생",
     skipped: (kept, all) => `${all}라운드 중 ${kept}개 보관`,
   },
@@ -216,6 +217,32 @@ export const classroom: Translation<typeof english> = {
     round: "라운드",
     ratio: "최선의 패턴의 가치 ÷ 비용",
     why: "모든 가격을 ρ로 나누면 어떤 건조 혼합도 가치가 비용을 넘지 않습니다. 따라서 어떤 계획도 다음보다 쌀 수 없습니다.",
+  },
+
+  plane: {
+    title: (round, stage) => `${round}라운드: 평면에서 본 ${stage}`,
+    plane: "두 가격의 평면",
+    drawing: (lines, prices) =>
+      `패턴 ${lines}개의 직선이 가능한 가격의 영역을 둘러쌉니다. 가격은 ${prices}입니다.`,
+    axis: (ship) => `${ship} 가격`,
+    region: "기존 패턴이 허용하는 가격",
+    best: "최선",
+    lines:
+      "패턴마다 직선이 하나 있습니다. 그 위에서는 선박의 가치가 배치 비용과 같습니다. 가격은 모든 직선의 안쪽에 있어야 합니다.",
+    cut: "새 패턴의 직선이 이전 꼭짓점을 잘라 냈으므로 가격이 움직여야 합니다.",
+    corner: (value) =>
+      `가격은 수주 전체의 가치가 가장 큰 꼭짓점에 놓입니다. 그 가치(${value})가 주문제의 비용이며, 점선 위에서는 가치가 같습니다.`,
+    beyond:
+      "배낭 문제는 가격이 가장 많이 넘어선 직선의 패턴을 찾습니다. 빨간 부분이 잘려 나갑니다.",
+    within: "최선의 패턴의 직선도 꼭짓점 안쪽을 지나지 않으므로 잘리는 곳이 없습니다.",
+    scaled: (bound) =>
+      `최선의 패턴의 직선에 닿을 때까지 가격을 0 쪽으로 당기면 모든 패턴이 허용하는 가격이 됩니다. 그곳에서 수주 전체의 가치(${bound})가 하한입니다.`,
+    met: (value) =>
+      `이 꼭짓점은 아직 모르는 패턴까지 모두 허용합니다. 반복은 ${value}에서 끝납니다.`,
+    unfair: "최선의 패턴은 비용보다 가치가 큽니다.",
+    fair: "어떤 패턴도 가치가 비용을 넘지 않습니다.",
+    drag: "가격을 끌어서 배낭 문제의 답이 바뀌는 것을 보세요.",
+    back: "꼭짓점으로 돌아가기",
   },
 
   wholeNumbers: {
@@ -464,6 +491,14 @@ export const classroom: Translation<typeof english> = {
     lanesAnswer: (f) =>
       `아니요. 레인을 더하면 컨테이너선 세 척을 한 배치에 넣어 ${f.promised}회면 된다고 나옵니다. 그러나 한 레인에는 한 척만 들어가므로 실제로는 ${f.cost}회가 필요합니다.`,
     lanesVariant: "레인 합치기",
+
+    planeTitle: "쌍대 그림",
+    planePoint:
+      "가격 쪽에서 보면 새 패턴은 절단면입니다. 가격 결정 문제는 가장 깊은 절단을 찾습니다.",
+    planeQuestion:
+      "패턴이 늘수록 가능한 가격은 줄어듭니다. 한번 내린 가격이 다시 오를 수 있을까요?",
+    planeAnswer: (f) =>
+      `네. 피더선의 가격은 ${f.feeder} 순으로 바뀝니다. 영역은 줄어들기만 하지만 최적 꼭짓점은 옆으로도 움직입니다. 결코 오르지 않는 것은 수주 전체의 가치입니다(${f.worth}).`,
   },
 
   lessonNames: {

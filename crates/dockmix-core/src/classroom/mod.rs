@@ -33,6 +33,7 @@ mod whole;
 pub use experiment::paper_yard;
 pub use fraction::Fraction;
 pub use methods::{Approach, Attempt, attempt, compact_lp};
+pub use pricing::knapsacks;
 pub use proposal::{Appraisal, HullCount, Offer, Overload, Proposal, appraise};
 pub use step::*;
 pub use textbook::Textbook;

@@ -12,6 +12,7 @@ use crate::formulation::Pattern;
 use crate::instance::Instance;
 use crate::pricing::states::{self, State};
 use crate::pricing::{self, Priced};
+use crate::scenario::{Fault, Scenario};
 use crate::tolerance::SAVING;
 
 /// No screen holds the states of more hulls than this, or more states after one hull.
@@ -49,6 +50,16 @@ impl Pricing for WatchedPricing<'_> {
         // The classroom works out a simpler bound than the loop's, so it certifies nothing.
         (improving, vec![Certificate::NONE])
     }
+}
+
+/// The pricing problems solved at any `prices`, one for each row of the [`Setup`](super::Setup).
+pub fn knapsacks(scenario: &Scenario, prices: &[f64]) -> Result<Vec<Knapsack>, Vec<Fault>> {
+    scenario.validate()?;
+    let formulation = Board::formulate(scenario);
+    let board = Board::new(&formulation);
+    let duals = board.read_prices(prices);
+    let solved = (0..formulation.subproblems.len()).filter_map(|at| price(&board, &duals, at));
+    Ok(solved.map(|(_, report)| report).collect())
 }
 
 /// The venue's best pattern at `duals`, and its report. None if it is too hard to prove best.
