@@ -2,6 +2,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { catalogue } from "../i18n/classroom.ts";
 import { Tabs } from "../style/index.ts";
 import { show } from "../workspace/index.ts";
+import { Exercises } from "./exercises/Exercises.tsx";
 import { Lessons } from "./lessons/Lessons.tsx";
 import { Experiment } from "./methods/Experiment.tsx";
 import { RunView } from "./RunView.tsx";
@@ -49,7 +50,7 @@ function OnScenario() {
 
 export default function Classroom() {
   usePresentation(isPresenting.value);
-  const isOnScenario = tab.value !== "lessons" && tab.value !== "experiment";
+  const isOnScenario = !["lessons", "exercises", "experiment"].includes(tab.value);
   return (
     <div class="classroom" onClickCapture={releaseClickedTab}>
       <div class="row classroom-tools">
@@ -82,6 +83,7 @@ export default function Classroom() {
         onSelect={(key) => show({ tab: key })}
       >
         {tab.value === "lessons" && <Lessons />}
+        {tab.value === "exercises" && <Exercises />}
         {tab.value === "experiment" && <Experiment />}
         {isOnScenario && <OnScenario />}
       </Tabs>

@@ -5,7 +5,7 @@ import type { Proposal } from "../generated/types/index.ts";
 import { draft, show, view } from "../workspace/index.ts";
 import { LESSONS, type Lesson, scenariosOf } from "./lessons/index.ts";
 
-export const TABS = ["lessons", "steps", "pricing", "compare", "experiment"] as const;
+export const TABS = ["lessons", "steps", "pricing", "exercises", "compare", "experiment"] as const;
 export type Tab = (typeof TABS)[number];
 
 export const lesson = computed(() => LESSONS.find(({ id }) => id === view.value.lesson));

@@ -21,9 +21,16 @@ export const linkTrouble = signal<LinkTrouble | undefined>(undefined);
 /** The id under which the latest link's scenario was opened. */
 export const linkedId = signal<string | undefined>(undefined);
 
-/** A lesson brings its own scenario, so its link leaves the sender's out. */
-export function showsLesson({ page, lesson }: View): boolean {
-  return page === "classroom" && lesson !== undefined;
+export const showsExercise = ({ page, tab }: View) => page === "classroom" && tab === "exercises";
+
+/** A lesson or an exercise brings its own scenario, so its link leaves the sender's out. */
+export function showsLesson(shown: View): boolean {
+  return showsExercise(shown) || (shown.page === "classroom" && shown.lesson !== undefined);
+}
+
+/** A student's work stays out of a link to anything else, and all else out of a link to it. */
+function forLink({ work, ...shown }: View): View {
+  return showsExercise(shown) ? { page: shown.page, tab: shown.tab, work } : shown;
 }
 
 const pageAddress = () => location.href.replace(/#.*/, "");
@@ -31,7 +38,10 @@ const pageAddress = () => location.href.replace(/#.*/, "");
 /** The link to this page as it stands. */
 export async function makeLink(): Promise<{ value: string } | { fault: LinkTrouble }> {
   const { scenario, options } = open.value;
-  const content = { ...(!showsLesson(view.value) && { scenario, options }), view: view.value };
+  const content = {
+    ...(!showsLesson(view.value) && { scenario, options }),
+    view: forLink(view.value),
+  };
   const packed = await encodeLink(JSON.stringify(content)).catch(() => UNAVAILABLE);
   if ("fault" in packed) return packed;
   return { value: `${pageAddress()}#${packed.value}` };

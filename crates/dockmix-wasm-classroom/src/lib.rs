@@ -2,7 +2,7 @@
 //! scenario's faults are thrown as a list.
 
 use dockmix_core::Scenario;
-use dockmix_core::classroom::{self, Fraction, Proposal};
+use dockmix_core::classroom::{self, Exercise, Fraction, Proposal};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_time::Instant;
@@ -86,6 +86,13 @@ pub fn knapsacks(scenario: &str, prices: &[f64]) -> Result<JsValue, JsValue> {
         report,
     });
     Ok(plain(exact.collect::<Vec<_>>()))
+}
+
+/// The exercise of `seed`, with `answers` marked: a list of lists of text.
+#[wasm_bindgen]
+pub fn exercise(seed: &str, answers: JsValue) -> Result<JsValue, JsValue> {
+    let answers: Vec<Vec<String>> = serde_wasm_bindgen::from_value(answers)?;
+    Ok(plain(Exercise::new(seed, &answers)))
 }
 
 /// What one approach makes of the scenario within `seconds`.

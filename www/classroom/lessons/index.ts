@@ -120,7 +120,7 @@ export const numberedTitle = (lesson: Lesson) =>
 
 export const pointOf = (lesson: Lesson) => t(`${lesson.id}Point`);
 
-function translated({ docks, ships }: Scenario, language: Locale): Scenario {
+export function translated({ docks, ships }: Scenario, language: Locale): Scenario {
   const nameOf = catalogue("lessonNames", language);
   const renamed = <Row extends { name: string }>(row: Row) => ({
     ...row,

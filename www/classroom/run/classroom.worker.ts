@@ -4,6 +4,7 @@ import type {
   Appraisal,
   Approach,
   Attempt,
+  Exercise,
   Knapsack,
   Proposal,
   Scenario,
@@ -36,6 +37,7 @@ const api = serve(init, {
     wasm.appraise(json(scenario), json(proposal), Float64Array.from(prices)),
   knapsacks: (scenario: Scenario, prices: readonly number[]): Exact<Knapsack>[] =>
     wasm.knapsacks(json(scenario), Float64Array.from(prices)),
+  exercise: (seed: string, answers: string[][]): Exercise => wasm.exercise(seed, answers),
   attempt: (scenario: Scenario, approach: Approach, seconds: number): Attempt =>
     wasm.attempt(json(scenario), approach, seconds),
   /** Throws a `Refusal`. */

@@ -11,6 +11,7 @@ export const classroom = {
     lessons: "Lessons",
     steps: "Step through",
     pricing: "Your turn",
+    exercises: "Exercises",
     compare: "Compare",
     experiment: "Experiment",
     present: "Present",
@@ -33,6 +34,7 @@ export const classroom = {
 
   status: {
     working: "Working…",
+    unsaved: "This browser would not store your work. Keep its link before you close the tab.",
     died: "The solver stopped unexpectedly.",
   },
 

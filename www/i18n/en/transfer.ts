@@ -203,6 +203,8 @@ export const transfer = {
     link: "Link",
     holdsScenario:
       "The link itself holds this scenario, its options and this view. Nothing is sent to a server, and whoever has the link can read it.",
+    holdsExercise:
+      "The link opens the exercises. If one is open, it holds its number and every answer and hint so far.",
     holdsLesson: "The link opens this lesson at this step. It holds none of your own scenarios.",
     copy: "Copy link",
     copied: "Copied",

@@ -11,6 +11,7 @@ export const classroom: Translation<typeof english> = {
     lessons: "레슨",
     steps: "단계별 보기",
     pricing: "직접 해 보기",
+    exercises: "연습 문제",
     compare: "방법 비교",
     experiment: "실험",
     present: "발표",
@@ -33,6 +34,7 @@ export const classroom: Translation<typeof english> = {
 
   status: {
     working: "계산 중…",
+    unsaved: "브라우저가 작업을 저장하지 못했습니다. 탭을 닫기 전에 링크를 보관하세요.",
     died: "솔버가 예기치 않게 멈췄습니다.",
   },
 

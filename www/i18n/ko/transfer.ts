@@ -202,6 +202,8 @@ export const transfer: Translation<typeof english> = {
     link: "링크",
     holdsScenario:
       "시나리오와 옵션, 현재 화면이 링크 자체에 담깁니다. 서버로 전송되는 것은 없으며, 링크가 있으면 누구나 볼 수 있습니다.",
+    holdsExercise:
+      "이 링크는 연습 문제를 엽니다. 풀고 있는 문제가 있으면 그 번호와 지금까지의 답, 힌트 기록이 담깁니다.",
     holdsLesson: "이 링크는 이 수업의 현재 단계를 엽니다. 내 시나리오는 담기지 않습니다.",
     copy: "링크 복사",
     copied: "복사됨",

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { catalogue } from "../../i18n/index.ts";
 import { Dialog, Icon } from "../../style/index.ts";
-import { makeLink, showsLesson } from "../../workspace/link.ts";
+import { makeLink, showsExercise, showsLesson } from "../../workspace/link.ts";
 import { open, view } from "../../workspace/state.ts";
 import { fileStem } from "../download.ts";
 import { QrPanel } from "./QrPanel.tsx";
@@ -55,9 +55,10 @@ export default function ShareDialog({ onClose }: { onClose: () => void }) {
   // A playing classroom moves on behind the dialog; the link keeps the step at which it opened.
   useEffect(() => void makeLink().then(setMade), []);
   const lesson = showsLesson(view.value);
+  const holds = lesson ? "holdsLesson" : "holdsScenario";
   return (
     <Dialog title={t("title")} onClose={onClose}>
-      <p>{t(lesson ? "holdsLesson" : "holdsScenario")}</p>
+      <p>{t(showsExercise(view.value) ? "holdsExercise" : holds)}</p>
       {made && "fault" in made && (
         <p class="notice danger" role="alert">
           {describeTrouble(made.fault)}

@@ -2,8 +2,10 @@
 
 use std::rc::Rc;
 
+use super::plain::plain_patterns;
 use super::{MasterRow, Pattern, RowMeaning, Setup, Venue};
-use crate::colgen::{Column, Row};
+use crate::budget::Budget;
+use crate::colgen::{Column, Master, Row};
 use crate::exact::decimal;
 use crate::formulation::{self, FEW_LINKS, Formulation, Goal, Link, Node};
 use crate::heuristics::first_fit;
@@ -92,6 +94,14 @@ impl<'a> Board<'a> {
 
     pub fn column(&self, pattern: Rc<formulation::Pattern>) -> Column<Rc<formulation::Pattern>> {
         self.root.column(&self.limits, pattern, 0.0)
+    }
+
+    /// The master over the plain patterns.
+    pub fn first_master<'b>(&self, budget: &'b Budget) -> Master<'b, Rc<formulation::Pattern>> {
+        let columns = plain_patterns(self).into_iter().map(|p| self.column(p));
+        let mut master = Master::new(self.limits.clone(), columns, PENALTY, budget);
+        master.start_afresh();
+        master
     }
 
     /// Where a row of the formulation is shown, unless it cannot bind.

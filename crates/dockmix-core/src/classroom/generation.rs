@@ -3,13 +3,12 @@
 use std::cmp::Reverse;
 use std::rc::Rc;
 
-use super::board::{Board, PENALTY};
-use super::plain::plain_patterns;
+use super::board::Board;
 use super::pricing::{Findings, WatchedPricing};
 use super::program::Solved;
 use super::{Fraction, Knapsack, MasterColumn, Proposal, Round, Sequel};
 use crate::budget::Budget;
-use crate::colgen::{self, Column, Master, Smoothing, generate};
+use crate::colgen::{self, Column, Smoothing, generate};
 use crate::formulation::Pattern;
 use crate::packing;
 
@@ -40,20 +39,15 @@ impl<'a> Record<'a> {
         is_late: &dyn Fn() -> bool,
         mut show: impl AsyncFnMut(Round, Option<Vec<Fraction>>),
     ) -> Option<Self> {
-        let start: Vec<_> = plain_patterns(board)
-            .into_iter()
-            .map(|p| board.column(p))
-            .collect();
+        let mut master = board.first_master(budget);
         let mut record = Self {
             board,
             columns: Vec::new(),
-            origins: vec![(0, false); start.len()],
+            origins: vec![(0, false); master.columns.len()],
             falls_short: false,
             rounds: 0,
             best_bound: 0.0,
         };
-        let mut master = Master::new(board.limits.clone(), start, PENALTY, budget);
-        master.start_afresh();
         let (findings, mut has_failed) = (Findings::default(), false);
         let mut pricing = WatchedPricing {
             board,

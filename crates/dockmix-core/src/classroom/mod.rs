@@ -14,7 +14,9 @@
 //! for all patterns at once. So `z / ρ` is a lower bound in every round (Farley).
 
 mod board;
+mod exercise;
 mod experiment;
+mod finish;
 mod fraction;
 mod generation;
 mod methods;
@@ -30,6 +32,7 @@ mod textbook;
 mod verdict;
 mod whole;
 
+pub use exercise::Exercise;
 pub use experiment::paper_yard;
 pub use fraction::Fraction;
 pub use methods::{Approach, Attempt, attempt, compact_lp};

@@ -1,5 +1,6 @@
 //! The classroom's figures, held against arithmetic that shares nothing with the solver.
 
+mod exercises;
 mod fractions;
 mod methods;
 mod proposals;
