@@ -2,14 +2,20 @@ import { catalogue } from "../i18n/classroom.ts";
 import { Menu } from "../style/index.ts";
 import { draft, show } from "../workspace/index.ts";
 import { LESSONS, numberedTitle } from "./lessons/index.ts";
-import { lesson, open, proposals, showsVariant } from "./state.ts";
+import { createLesson, editLesson, ownLesson, titleOf } from "./lessons/own.ts";
+import { lesson, open, proposals, scenario, showsVariant } from "./state.ts";
 
 const t = catalogue("scenarioMenu");
 
 /** What the classroom works on: a lesson, its variant, or the planner's scenario. */
 export function ScenarioMenu() {
   const current = lesson.value;
-  const label = current ? numberedTitle(current) : draft.value.name || t("own");
+  const own = ownLesson.value;
+  const label = current
+    ? numberedTitle(current)
+    : own
+      ? titleOf(own)
+      : draft.value.name || t("own");
   const toggleVariant = () =>
     show({ variant: showsVariant.value ? undefined : true, added: undefined });
   return (
@@ -33,6 +39,13 @@ export function ScenarioMenu() {
             {numberedTitle(choice)}
           </button>
         ))}
+        <button
+          type="button"
+          class="menu-item"
+          onClick={() => (own ? editLesson(own) : createLesson(scenario.value))}
+        >
+          {t(own ? "edit" : "write")}
+        </button>
         {proposals.value.length > 0 && (
           <button type="button" class="menu-item" onClick={() => show({ added: undefined })}>
             {t("forget")}

@@ -4,6 +4,7 @@ import { computed } from "@preact/signals";
 import type { Proposal } from "../generated/types/index.ts";
 import { draft, show, view } from "../workspace/index.ts";
 import { LESSONS, type Lesson, scenariosOf } from "./lessons/index.ts";
+import { type OwnLesson, ownLesson } from "./lessons/own.ts";
 
 export const TABS = ["lessons", "steps", "pricing", "exercises", "compare", "experiment"] as const;
 export type Tab = (typeof TABS)[number];
@@ -16,13 +17,13 @@ export const showsPlane = computed(
 export const isPresenting = computed(() => view.value.present === true);
 
 export const tab = computed<Tab>(() => {
-  const fallback = view.value.step || lesson.value ? "steps" : "lessons";
+  const fallback = view.value.step || lesson.value || ownLesson.value ? "steps" : "lessons";
   return TABS.find((tab) => tab === view.value.tab) ?? fallback;
 });
 
-/** The lesson's scenario, or else the one that is open in the planner. */
+/** The open lesson's scenario, or else the one that is open in the planner. */
 export const scenario = computed(() => {
-  if (!lesson.value) return draft.value;
+  if (!lesson.value) return ownLesson.value?.scenario ?? draft.value;
   const { given, variant } = scenariosOf(lesson.value);
   return (showsVariant.value && variant) || given;
 });
@@ -41,11 +42,13 @@ export function propose(proposal: Proposal): void {
 }
 
 /** Goes to the start of a lesson, or of the planner's scenario. */
-export function open(chosen: Lesson | undefined): void {
+export function open(chosen: Lesson | OwnLesson | undefined): void {
+  const own = chosen && "notes" in chosen ? chosen : undefined;
   const next = tab.value === "pricing" || tab.value === "compare" ? tab.value : "steps";
   show({
     tab: next,
-    lesson: chosen?.id,
+    lesson: own ? "own" : chosen?.id,
+    own,
     variant: undefined,
     added: undefined,
     step: undefined,

@@ -28,9 +28,10 @@ export function showsLesson(shown: View): boolean {
   return showsExercise(shown) || (shown.page === "classroom" && shown.lesson !== undefined);
 }
 
-/** A student's work stays out of a link to anything else, and all else out of a link to it. */
-function forLink({ work, ...shown }: View): View {
-  return showsExercise(shown) ? { page: shown.page, tab: shown.tab, work } : shown;
+/** A student's work and a teacher's lesson stay out of links to anything else. */
+function forLink({ work, own, ...shown }: View): View {
+  if (showsExercise(shown)) return { page: shown.page, tab: shown.tab, work };
+  return showsLesson(shown) ? { ...shown, own } : shown;
 }
 
 const pageAddress = () => location.href.replace(/#.*/, "");

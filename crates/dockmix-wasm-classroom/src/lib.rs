@@ -95,6 +95,12 @@ pub fn exercise(seed: &str, answers: JsValue) -> Result<JsValue, JsValue> {
     Ok(plain(Exercise::new(seed, &answers)))
 }
 
+/// The exercise of `seed`, worked to its end.
+#[wasm_bindgen(js_name = exerciseKey)]
+pub fn exercise_key(seed: &str) -> JsValue {
+    plain(Exercise::key(seed))
+}
+
 /// What one approach makes of the scenario within `seconds`.
 #[wasm_bindgen]
 pub fn attempt(scenario: &str, approach: JsValue, seconds: f64) -> Result<JsValue, JsValue> {

@@ -1,5 +1,6 @@
 import { catalogue } from "../../i18n/classroom.ts";
 import { Stage } from "../parts/Stage.tsx";
+import { SheetForm } from "./SheetForm.tsx";
 import { Sitting } from "./Sitting.tsx";
 import { begin, keptWork, work } from "./work.ts";
 
@@ -17,7 +18,12 @@ function Choice() {
       title={t("title")}
       explanation={t("intro")}
       label={t("title")}
-      aside={<p>{t("forTeachers")}</p>}
+      aside={
+        <>
+          <p>{t("forTeachers")}</p>
+          <SheetForm />
+        </>
+      }
     >
       <form class="row fields" onSubmit={start}>
         <label class="field">

@@ -5,6 +5,7 @@ import { emptyRun, type Run, record } from "../run/history.ts";
 import { answering } from "../run/workers.ts";
 import { lesson as current } from "../state.ts";
 import type { Lesson } from "./index.ts";
+import { type OwnLesson, ownLesson, titleOf } from "./own.ts";
 
 const statusText = catalogue("status");
 const t = catalogue("question");
@@ -28,16 +29,28 @@ function Answer({ lesson }: { lesson: Lesson }) {
   );
 }
 
+function OwnAnswer({ answer }: OwnLesson) {
+  if (!answer.trim()) return null;
+  return (
+    <details>
+      <summary>{t("reveal")}</summary>
+      <p class="written">{answer}</p>
+    </details>
+  );
+}
+
 /** The open lesson's question, if a lesson is open. */
 export function Question({ answerable }: { answerable?: boolean }) {
-  const lesson = current.value;
-  if (!lesson) return null;
+  const [lesson, own] = [current.value, ownLesson.value];
+  if (!lesson && !own) return null;
   return (
     <div class="notice question">
-      <p>
-        <b>{lesson.question(lesson.scenarios.given)}</b>
+      {own && <p class="written">{titleOf(own)}</p>}
+      <p class="written">
+        <b>{lesson?.question(lesson.scenarios.given) ?? own?.question}</b>
       </p>
-      {answerable && <Answer key={lesson.id} lesson={lesson} />}
+      {answerable && lesson && <Answer key={lesson.id} lesson={lesson} />}
+      {answerable && own && <OwnAnswer key={own.id} {...own} />}
     </div>
   );
 }

@@ -38,6 +38,7 @@ const api = serve(init, {
   knapsacks: (scenario: Scenario, prices: readonly number[]): Exact<Knapsack>[] =>
     wasm.knapsacks(json(scenario), Float64Array.from(prices)),
   exercise: (seed: string, answers: string[][]): Exercise => wasm.exercise(seed, answers),
+  exerciseKey: (seed: string): Exercise => wasm.exerciseKey(seed),
   attempt: (scenario: Scenario, approach: Approach, seconds: number): Attempt =>
     wasm.attempt(json(scenario), approach, seconds),
   /** Throws a `Refusal`. */

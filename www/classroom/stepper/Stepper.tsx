@@ -3,6 +3,7 @@ import { catalogue } from "../../i18n/classroom.ts";
 import { formatNumber } from "../../i18n/index.ts";
 import { Icon, type IconName } from "../../style/index.ts";
 import { show } from "../../workspace/index.ts";
+import { Note } from "../lessons/Note.tsx";
 import { hasPlane } from "../plane/geometry.ts";
 import type { Frame } from "../run/frames.ts";
 import type { Run } from "../run/history.ts";
@@ -86,7 +87,10 @@ export function Stepper({ run, frames, index }: Props) {
           </button>
         )}
       </Procedure>
-      <Screen run={run} frame={frame} />
+      <div class="screen">
+        <Screen run={run} frame={frame} />
+        <Note step={frame.id} />
+      </div>
       <div class="transport">
         {control("back", () => moves.step(-1), index === 0)}
         {control(isPlaying ? "pause" : "play", moves.toggle)}

@@ -20,6 +20,8 @@ export const classroom = {
 
   scenarioMenu: {
     own: "The planner’s scenario",
+    write: "Write a lesson on this scenario",
+    edit: "Edit this lesson",
     forget: "Remove my patterns",
   },
 
@@ -448,6 +450,8 @@ export const classroom = {
       "Each lesson is small enough to check by hand. Guess the answer to its question, then step through.",
     lessons: "Lessons",
     own: "Or use the planner’s scenario",
+    write: "Write a lesson on it",
+    mine: "Your own",
   },
 
   question: {

@@ -18,6 +18,38 @@ export const coursework = {
       "For teachers: Share on this page makes the link to set. The same number always makes the same yard, so put the week before it for a new one.",
   },
 
+  ownLesson: {
+    untitled: "Untitled lesson",
+    heading: "Title and question",
+    title: "Title",
+    question: "Question",
+    answer: "Answer",
+    note: "Your note on this step",
+    how: "The question opens the lesson, and the answer waits at its end. Then step through, and write a note wherever you like.",
+    share: "Link or QR code",
+    done: "Done",
+  },
+
+  sheet: {
+    title: "Exercises on paper",
+    set: "Set",
+    count: "How many",
+    print: "Print",
+    about: "A page for each, all different, then the answer key.",
+    name: "Name",
+    task: "Build the ships ordered in the fewest batches, by column generation from the patterns below. In each round give the master’s amounts and cost z, its dual prices, the pattern of least reduced cost, and the bound z/ρ, where ρ is that pattern’s worth. Stop when no reduced cost is negative, and give the best whole plan over your patterns.",
+    round: "Round",
+    amounts: "Amounts and cost",
+    prices: "Prices",
+    pattern: "Pattern and reduced cost",
+    bound: "Bound",
+    plan: "Whole plan",
+    planned: (plan: string, batches: number) => `Whole plan: ${plan}, ${batches} batches.`,
+    key: "Answer key",
+    others:
+      "Where there are ties, other answers are right too; the last z is the same for all. To mark one, start that exercise in Dockmix’s classroom and type it in.",
+  },
+
   exercise: {
     named: (seed: string) => `Exercise ${seed}.`,
     yard: (length: number) => `The dock is ${length} m long, and each batch costs 1.`,

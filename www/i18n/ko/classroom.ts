@@ -20,6 +20,8 @@ export const classroom: Translation<typeof english> = {
 
   scenarioMenu: {
     own: "계획 화면의 시나리오",
+    write: "이 시나리오로 레슨 만들기",
+    edit: "이 레슨 고치기",
     forget: "내 패턴 지우기",
   },
 
@@ -439,6 +441,8 @@ export const classroom: Translation<typeof english> = {
       "모든 레슨은 손으로 검산할 수 있을 만큼 작습니다. 질문의 답을 먼저 짐작한 뒤 한 단계씩 따라가 보세요.",
     lessons: "레슨",
     own: "계획 화면의 시나리오로 보기",
+    write: "그 시나리오로 레슨 만들기",
+    mine: "내 레슨",
   },
 
   question: {

@@ -3,7 +3,7 @@ import { regionalTag } from "../../i18n/locale.ts";
 import { Dialog, Icon } from "../../style/index.ts";
 import type { Saved, Unreadable } from "../../workspace/record.ts";
 import { pending, scenarios, unreadable } from "../../workspace/shelf.ts";
-import { create, draft, edit, open, replace, switchTo } from "../../workspace/state.ts";
+import { create, draft, edit, open, remove, replace, switchTo } from "../../workspace/state.ts";
 import { download, downloadScenario } from "../download.ts";
 import { t as common, sizeOf, titleOf } from "../words.ts";
 import { Backup } from "./Backup.tsx";
@@ -49,7 +49,7 @@ function SavedItem({ saved, onOpen }: { saved: Saved; onOpen: () => void }) {
         </small>
       </button>
       <DownloadButton title={title} onClick={() => downloadScenario(scenario)} />
-      <DeleteButton id={id} title={title} />
+      <DeleteButton title={title} onDelete={() => remove(id)} />
     </li>
   );
 }
@@ -62,7 +62,7 @@ function UnreadableItem({ id, why, text }: Unreadable) {
         <span class="muted small">{t("untouched")}</span>
       </p>
       <DownloadButton title={t(why)} onClick={() => download("dockmix-record.txt", text)} />
-      <DeleteButton id={id} title={t(why)} />
+      <DeleteButton title={t(why)} onDelete={() => remove(id)} />
     </li>
   );
 }
