@@ -9,6 +9,21 @@ async function runAll(page, label) {
   return tableCells(page.getByRole("table"));
 }
 
+test("the lesson on smoothing plots both runs, and its answer counts their rounds", async ({
+  page,
+}) => {
+  await openClassroom(page, {});
+  await button(page, "8. Why the planner is fast").click();
+  await expect(page.getByRole("img", { name: /prices\. Rounds: \d+$/ })).toHaveCount(2);
+  const [plain, smoothed] = await page.locator(".key-figures dd").allTextContents();
+  expect(Number(smoothed)).toBeLessThan(Number(plain));
+  await page.getByText("Show the answer").click();
+  await expect(page.locator(".question")).toContainText(
+    `in ${smoothed} rounds in place of ${plain}`,
+  );
+  await expect(page.getByRole("tab", { name: "Compare" })).toHaveAttribute("aria-selected", "true");
+});
+
 test("compares the six methods, and calls only a proven plan least", async ({ page }) => {
   await openClassroom(page, { lesson: "docks", tab: "compare" });
   await page.getByLabel("Time limit for each").selectOption("1");

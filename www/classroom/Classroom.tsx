@@ -9,7 +9,7 @@ import { RunView } from "./RunView.tsx";
 import { showsFractions } from "./run/names.ts";
 import { useRun } from "./run/useRun.ts";
 import { ScenarioMenu } from "./ScenarioMenu.tsx";
-import { isPresenting, proposals, scenario, TABS, tab } from "./state.ts";
+import { isPresenting, proposals, scenario, TABS, tab, viewsWith } from "./state.ts";
 import "./style/index.css";
 
 const t = catalogue("classroom");
@@ -59,12 +59,12 @@ export default function Classroom() {
           <button
             type="button"
             class="button"
-            aria-label={t("fractions")}
+            aria-label={`1/3 ${t("fractions")}`}
             title={t("fractions")}
             aria-pressed={showsFractions.value}
             onClick={() => show({ decimals: showsFractions.value || undefined })}
           >
-            {showsFractions.value ? "1/3" : "0.33"}
+            1/3
           </button>
         )}
         <button
@@ -76,10 +76,10 @@ export default function Classroom() {
           {t("present")}
         </button>
       </div>
-      <Tabs
+      <Tabs<string>
         label={t("classroom")}
         tabs={TABS.map((key) => ({ key, label: t(key) }))}
-        selected={tab.value}
+        selected={viewsWith(tab.value)[0] ?? tab.value}
         onSelect={(key) => show({ tab: key })}
       >
         {tab.value === "lessons" && <Lessons />}

@@ -4,16 +4,18 @@ import { catalogue } from "../i18n/classroom.ts";
 import { describeCause, describePlace } from "../inputs/faults.ts";
 import { show, view } from "../workspace/index.ts";
 import { Compare } from "./methods/Compare.tsx";
+import { Smoothing } from "./methods/Smoothing.tsx";
 import { PartShown } from "./parts/Stage.tsx";
 import { Pricing } from "./pricing/Pricing.tsx";
 import { findFrame, framesOf, mayYetCome, nearestFrame } from "./run/frames.ts";
 import type { Run } from "./run/history.ts";
 import { at } from "./run/names.ts";
 import type { useRun } from "./run/useRun.ts";
-import { tab } from "./state.ts";
+import { tab, viewsWith } from "./state.ts";
 import { Stepper } from "./stepper/Stepper.tsx";
 
 const statusText = catalogue("status");
+const viewName = catalogue("views");
 const t = catalogue("runView");
 
 const MOST_FAULTS = 8;
@@ -49,6 +51,33 @@ function AtStep({ run, stale }: { run: Run; stale: boolean }) {
   return <Stepper run={run} frames={frames} index={index} />;
 }
 
+function View({ run, stale }: { run: Run; stale: boolean }) {
+  if (tab.value === "compare") return <Compare run={run} />;
+  if (tab.value === "smoothing") return <Smoothing run={run} />;
+  return <AtStep run={run} stale={stale} />;
+}
+
+/** Chooses between a tab's views, if it has two. */
+function Views() {
+  const views = viewsWith(tab.value) as Parameters<typeof viewName>[0][];
+  if (views.length < 2) return null;
+  return (
+    <div class="row chips views">
+      {views.map((key) => (
+        <button
+          key={key}
+          type="button"
+          class="button quiet"
+          aria-pressed={key === tab.value}
+          onClick={() => show({ tab: key })}
+        >
+          {viewName(key)}
+        </button>
+      ))}
+    </div>
+  );
+}
+
 /** The views of one scenario, or why there are none. */
 export function RunView({ outcome, stale, retry }: ReturnType<typeof useRun>) {
   if (!outcome) return <p role="status">{statusText("working")}</p>;
@@ -66,7 +95,8 @@ export function RunView({ outcome, stale, retry }: ReturnType<typeof useRun>) {
   const { run } = outcome;
   return (
     <div class="run" aria-busy={stale}>
-      {tab.value === "compare" ? <Compare run={run} /> : <AtStep run={run} stale={stale} />}
+      <Views />
+      <View run={run} stale={stale} />
     </div>
   );
 }

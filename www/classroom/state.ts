@@ -7,7 +7,17 @@ import { LESSONS, type Lesson, scenariosOf } from "./lessons/index.ts";
 import { type OwnLesson, ownLesson } from "./lessons/own.ts";
 
 export const TABS = ["lessons", "steps", "pricing", "exercises", "compare", "experiment"] as const;
-export type Tab = (typeof TABS)[number];
+
+/** The tabs that have a second view. Links name either as the tab. */
+const SECOND_VIEWS = { compare: "smoothing" } as const;
+
+export type Tab = (typeof TABS)[number] | (typeof SECOND_VIEWS)[keyof typeof SECOND_VIEWS];
+
+/** The views of the tab that `shown` is in. */
+export function viewsWith(shown: Tab): Tab[] {
+  const pairs = Object.entries(SECOND_VIEWS) as Tab[][];
+  return pairs.find((pair) => pair.includes(shown)) ?? [shown];
+}
 
 export const lesson = computed(() => LESSONS.find(({ id }) => id === view.value.lesson));
 export const showsVariant = computed(() => view.value.variant === true);
@@ -18,7 +28,7 @@ export const isPresenting = computed(() => view.value.present === true);
 
 export const tab = computed<Tab>(() => {
   const fallback = view.value.step || lesson.value || ownLesson.value ? "steps" : "lessons";
-  return TABS.find((tab) => tab === view.value.tab) ?? fallback;
+  return TABS.flatMap(viewsWith).find((tab) => tab === view.value.tab) ?? fallback;
 });
 
 /** The open lesson's scenario, or else the one that is open in the planner. */
@@ -44,7 +54,8 @@ export function propose(proposal: Proposal): void {
 /** Goes to the start of a lesson, or of the planner's scenario. */
 export function open(chosen: Lesson | OwnLesson | undefined): void {
   const own = chosen && "notes" in chosen ? chosen : undefined;
-  const next = tab.value === "pricing" || tab.value === "compare" ? tab.value : "steps";
+  const stays = ["pricing", "compare"].includes(tab.value);
+  const next = chosen?.id === "smoothing" ? "smoothing" : stays ? tab.value : "steps";
   show({
     tab: next,
     lesson: own ? "own" : chosen?.id,

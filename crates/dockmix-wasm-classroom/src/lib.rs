@@ -2,7 +2,7 @@
 //! scenario's faults are thrown as a list.
 
 use dockmix_core::Scenario;
-use dockmix_core::classroom::{self, Exercise, Fraction, Proposal};
+use dockmix_core::classroom::{self, Exercise, Fraction, Proposal, Race};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_time::Instant;
@@ -99,6 +99,12 @@ pub fn exercise(seed: &str, answers: JsValue) -> Result<JsValue, JsValue> {
 #[wasm_bindgen(js_name = exerciseKey)]
 pub fn exercise_key(seed: &str) -> JsValue {
     plain(Exercise::key(seed))
+}
+
+/// The loop with plain duals and with smoothed ones.
+#[wasm_bindgen]
+pub fn race(scenario: &str) -> Result<JsValue, JsValue> {
+    Race::new(&read(scenario)?).map(plain).map_err(plain)
 }
 
 /// What one approach makes of the scenario within `seconds`.

@@ -2,7 +2,7 @@
 
 #![cfg(not(target_arch = "wasm32"))]
 
-use dockmix_core::classroom::{Round, Step, Textbook};
+use dockmix_core::classroom::{Race, Round, Step, Textbook};
 use dockmix_core::{NodeOutcome, Plan, Scenario, Status, check::check};
 
 struct Run {
@@ -14,12 +14,16 @@ struct Run {
     splits: usize,
 }
 
-/// Also holds every lesson to what makes it one: few rounds, and states that fit a screen.
-fn run(lesson: &str, which: &str) -> Run {
+fn scenario(lesson: &str, which: &str) -> Scenario {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../../www/classroom/lessons");
     let text = std::fs::read_to_string(format!("{folder}/scenarios/{lesson}.json")).unwrap();
     let both: serde_json::Value = serde_json::from_str(&text).unwrap();
-    let scenario = Scenario::from_json(&both[which]).unwrap();
+    Scenario::from_json(&both[which]).unwrap()
+}
+
+/// Also holds every lesson to what makes it one: few rounds, and states that fit a screen.
+fn run(lesson: &str, which: &str) -> Run {
+    let scenario = scenario(lesson, which);
     let (mut rounds, mut integer, mut best, mut splits) = (Vec::new(), None, None, 0);
     for step in Textbook::new(&scenario, &[]).unwrap() {
         match step {
@@ -125,6 +129,24 @@ fn a_price_falls_and_rises_while_the_order_books_worth_only_falls() {
     let feeder: Vec<_> = rounds.iter().map(|round| round.prices[1]).collect();
     assert!(feeder[1] < feeder[0] && feeder[1] < feeder[2]);
     assert!(rounds.is_sorted_by(|a, b| a.value > b.value));
+}
+
+#[test]
+fn smoothing_reaches_the_textbooks_relaxation_in_fewer_rounds() {
+    let scenario = scenario("smoothing", "given");
+    let Race { plain, smoothed } = Race::new(&scenario).unwrap();
+    let rounds = Textbook::new(&scenario, &[]).unwrap().skip(1);
+    let prices = rounds.map_while(|step| match step {
+        Step::Round(round) => Some(round.prices),
+        _ => None,
+    });
+    assert_eq!(plain.prices, prices.collect::<Vec<_>>());
+    assert!(plain.converged && smoothed.converged);
+    assert!(is_close(
+        plain.bounds.last().unwrap().0,
+        smoothed.bounds.last().unwrap().0
+    ));
+    assert!(3 * smoothed.prices.len() <= 2 * plain.prices.len());
 }
 
 /// Links name a step by its round, and a student's patterns answer that round's prices.

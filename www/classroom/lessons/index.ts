@@ -3,8 +3,9 @@
 import type { Scenario } from "../../generated/types/index.ts";
 import { catalogue } from "../../i18n/classroom.ts";
 import { type Locale, locale } from "../../i18n/index.ts";
-import type { Run } from "../run/history.ts";
+import { emptyRun, type Run, record } from "../run/history.ts";
 import { at, figure } from "../run/names.ts";
+import { answering } from "../run/workers.ts";
 import capacity from "./scenarios/capacity.json";
 import docks from "./scenarios/docks.json";
 import lanes from "./scenarios/lanes.json";
@@ -12,6 +13,7 @@ import patterns from "./scenarios/patterns.json";
 import plane from "./scenarios/plane.json";
 import prices from "./scenarios/prices.json";
 import root from "./scenarios/root.json";
+import smoothing from "./scenarios/smoothing.json";
 
 const t = catalogue("lessons");
 
@@ -23,12 +25,22 @@ interface Scenarios {
 
 export interface Lesson {
   /** Links carry it. */
-  id: "patterns" | "prices" | "capacity" | "root" | "docks" | "lanes" | "plane";
+  id: "patterns" | "prices" | "capacity" | "root" | "docks" | "lanes" | "plane" | "smoothing";
   scenarios: Scenarios;
   variantLabel?: () => string;
   question(given: Scenario): string;
-  /** From the finished runs of both scenarios. */
-  answer(given: Run, variant: Run): string;
+  /** Worded from runs of its own, which a student's patterns do not touch. */
+  answer(scenarios: Scenarios): Promise<string>;
+}
+
+async function finishedRun(scenario: Scenario): Promise<Run> {
+  const steps = await answering.call((api) => api.allSteps(scenario));
+  return steps.reduce((run, step) => record(run, step), emptyRun(scenario));
+}
+
+function fromRuns(word: (given: Run, variant: Run) => string): Lesson["answer"] {
+  return async ({ given, variant = given }) =>
+    word(await finishedRun(given), await finishedRun(variant));
 }
 
 const lastRound = (run: Run) => at(run.rounds, run.rounds.length - 1);
@@ -45,27 +57,30 @@ export const LESSONS: Lesson[] = [
       const share = length / at(docks, 0).length;
       return t("patternsQuestion", { docks: figure(share, 1), batches: figure(Math.ceil(share)) });
     },
-    answer: (run) => t("patternsAnswer", { relaxation: relaxation(run), cost: cost(run) }),
+    answer: fromRuns((run) =>
+      t("patternsAnswer", { relaxation: relaxation(run), cost: cost(run) }),
+    ),
   },
   {
     id: "prices",
     scenarios: prices,
     variantLabel: () => t("pricesVariant"),
     question: () => t("pricesQuestion"),
-    answer: (run, more) =>
+    answer: fromRuns((run, more) =>
       t("pricesAnswer", {
         bulker: price(run, 1),
         feeder: price(run, 2),
         before: relaxation(run),
         after: relaxation(more),
       }),
+    ),
   },
   {
     id: "capacity",
     scenarios: capacity,
     variantLabel: () => t("capacityVariant"),
     question: () => t("capacityQuestion"),
-    answer: (run, light) =>
+    answer: fromRuns((run, light) =>
       t("capacityAnswer", {
         bulker: price(run, 0),
         cruise: price(run, 1),
@@ -73,25 +88,28 @@ export const LESSONS: Lesson[] = [
         cost: cost(run),
         lightCost: cost(light),
       }),
+    ),
   },
   {
     id: "root",
     scenarios: root,
     question: () => t("rootQuestion"),
-    answer: (run) =>
+    answer: fromRuns((run) =>
       t("rootAnswer", {
         relaxation: relaxation(run),
         integer: figure(run.integer?.plan?.cost ?? Number.NaN),
         cost: cost(run),
       }),
+    ),
   },
   {
     id: "docks",
     scenarios: docks,
     variantLabel: () => t("docksVariant"),
     question: () => t("docksQuestion"),
-    answer: (run, more) =>
+    answer: fromRuns((run, more) =>
       t("docksAnswer", { saving: price(run, 3), before: cost(run), after: cost(more) }),
+    ),
   },
   {
     id: "lanes",
@@ -101,17 +119,30 @@ export const LESSONS: Lesson[] = [
       const { length, lanes = 1 } = at(docks, 0);
       return t("lanesQuestion", { lane: figure(length), sum: figure(length * lanes) });
     },
-    answer: (run, added) => t("lanesAnswer", { cost: cost(run), promised: cost(added) }),
+    answer: fromRuns((run, added) => t("lanesAnswer", { cost: cost(run), promised: cost(added) })),
   },
   {
     id: "plane",
     scenarios: plane,
     question: () => t("planeQuestion"),
-    answer: ({ rounds }) =>
+    answer: fromRuns(({ rounds }) =>
       t("planeAnswer", {
         feeder: rounds.map(({ prices }) => figure(at(prices, 1))).join(" → "),
         worth: rounds.map(({ value }) => figure(value)).join(" → "),
       }),
+    ),
+  },
+  {
+    id: "smoothing",
+    scenarios: smoothing,
+    question: () => t("smoothingQuestion"),
+    async answer({ given }) {
+      const { plain, smoothed } = await answering.call((api) => api.race(given));
+      return t("smoothingAnswer", {
+        plain: figure(plain.prices.length),
+        smoothed: figure(smoothed.prices.length),
+      });
+    },
   },
 ];
 
@@ -124,7 +155,8 @@ export function translated({ docks, ships }: Scenario, language: Locale): Scenar
   const nameOf = catalogue("lessonNames", language);
   const renamed = <Row extends { name: string }>(row: Row) => ({
     ...row,
-    name: nameOf(row.name as Parameters<typeof nameOf>[0]),
+    // A length after the name stays as it is.
+    name: row.name.replace(/^\D*[^\d ]/, (name) => nameOf(name as Parameters<typeof nameOf>[0])),
   });
   return { docks: docks.map(renamed), ships: ships.map(renamed) };
 }

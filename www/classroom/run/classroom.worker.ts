@@ -7,6 +7,7 @@ import type {
   Exercise,
   Knapsack,
   Proposal,
+  Race,
   Scenario,
   Step,
 } from "../../generated/types/index.ts";
@@ -39,6 +40,7 @@ const api = serve(init, {
     wasm.knapsacks(json(scenario), Float64Array.from(prices)),
   exercise: (seed: string, answers: string[][]): Exercise => wasm.exercise(seed, answers),
   exerciseKey: (seed: string): Exercise => wasm.exerciseKey(seed),
+  race: (scenario: Scenario): Race => wasm.race(json(scenario)),
   attempt: (scenario: Scenario, approach: Approach, seconds: number): Attempt =>
     wasm.attempt(json(scenario), approach, seconds),
   /** Throws a `Refusal`. */

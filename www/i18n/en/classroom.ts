@@ -18,6 +18,11 @@ export const classroom = {
     fractions: "Exact fractions",
   },
 
+  views: {
+    compare: "Six methods",
+    smoothing: "Plain against smoothed prices",
+  },
+
   scenarioMenu: {
     own: "The planner’s scenario",
     write: "Write a lesson on this scenario",
@@ -391,6 +396,25 @@ export const classroom = {
     remarks: "Remarks",
   },
 
+  smoothing: {
+    title: "The prices, round by round",
+    same: (value: string) =>
+      `Both runs start from the same patterns, and end at the same relaxation, ${value}.`,
+    quicker: "The master’s own prices swing, so pricing finds patterns that are soon of no use.",
+    noQuicker: "Here smoothing saves no rounds: it pays where there are many ship types.",
+    cutShort:
+      "Both runs start from the same patterns. On a scenario this large, the time ran out before both had ended.",
+    charts: "The prices that swing most",
+    plain: "Rounds, plain",
+    smoothed: "Rounds, smoothed",
+    plainPrices: (rounds: string) => `The master’s own prices. Rounds: ${rounds}`,
+    smoothedPrices: (rounds: string) => `Smoothed prices. Rounds: ${rounds}`,
+    priced: "what the knapsack sees",
+    where:
+      "$π_m$ are the master’s prices. $π_c$ are those with the best bound so far, and start in proportion to the ships’ size. $α$ falls to 0 when pricing finds nothing.",
+    planner: "The planner also adds many patterns in a round, and prices by quick searches first.",
+  },
+
   attempt: {
     first_fit: "Longest ship first, into the first batch with room",
     exchange: "Swaps ships in and out of each batch, after Lee et al.",
@@ -447,7 +471,7 @@ export const classroom = {
   lessonList: {
     title: "See column generation think",
     intro:
-      "Each lesson is small enough to check by hand. Guess the answer to its question, then step through.",
+      "All but the last are small enough to check by hand. Guess the answer to a lesson’s question, then step through.",
     lessons: "Lessons",
     own: "Or use the planner’s scenario",
     write: "Write a lesson on it",
@@ -514,6 +538,14 @@ export const classroom = {
       "Each new pattern rules out more prices. Can a price that has fallen rise again?",
     planeAnswer: (f: Figures) =>
       `Yes: a Feeder’s goes ${f.feeder}. The region only shrinks, but its best corner moves sideways too. It is the worth of the whole order book that never rises: ${f.worth}.`,
+
+    smoothingTitle: "Why the planner is fast",
+    smoothingPoint:
+      "A master’s prices swing from round to round. Steadier ones find the right patterns sooner.",
+    smoothingQuestion:
+      "If the knapsack is given prices that are not the master’s, can the loop still end at the optimum?",
+    smoothingAnswer: (f: Figures) =>
+      `Yes, and in ${f.smoothed} rounds in place of ${f.plain}. Any prices give a lower bound, and the loop ends only when that meets the master’s cost.`,
   },
 
   // The docks and ships of the lessons' scenarios.

@@ -18,6 +18,11 @@ export const classroom: Translation<typeof english> = {
     fractions: "정확한 분수",
   },
 
+  views: {
+    compare: "여섯 가지 방법",
+    smoothing: "가격 평활화",
+  },
+
   scenarioMenu: {
     own: "계획 화면의 시나리오",
     write: "이 시나리오로 레슨 만들기",
@@ -382,6 +387,24 @@ export const classroom: Translation<typeof english> = {
     remarks: "비고",
   },
 
+  smoothing: {
+    title: "라운드별 가격",
+    same: (value) => `두 실행은 같은 패턴에서 시작해 같은 완화 값(${value})에서 끝납니다.`,
+    quicker: "주문제의 가격은 크게 흔들려서, 곧 쓸모없어질 패턴을 찾게 됩니다.",
+    noQuicker: "여기서는 평활화로 라운드가 줄지 않습니다. 선종이 많을 때 효과가 있습니다.",
+    cutShort:
+      "두 실행은 같은 패턴에서 시작합니다. 시나리오가 커서 둘 다 끝나기 전에 시간이 다 되었습니다.",
+    charts: "가장 많이 흔들리는 가격",
+    plain: "라운드 수, 그대로",
+    smoothed: "라운드 수, 평활화",
+    plainPrices: (rounds) => `주문제의 가격 그대로: ${rounds}라운드`,
+    smoothedPrices: (rounds) => `평활화한 가격: ${rounds}라운드`,
+    priced: "배낭 문제가 보는 가격",
+    where:
+      "$π_m$: 주문제의 가격. $π_c$: 지금까지 하한이 가장 좋았던 가격으로, 처음에는 선박 크기에 비례합니다. 패턴을 찾지 못하면 $α$를 0까지 낮춥니다.",
+    planner: "계획 화면의 솔버는 이에 더해 한 라운드에 여러 패턴을 넣고, 빠른 탐색부터 시도합니다.",
+  },
+
   attempt: {
     first_fit: "긴 선박부터, 자리가 있는 첫 배치에",
     exchange: "배치마다 선박을 맞바꿈 (Lee 등의 방식)",
@@ -438,7 +461,7 @@ export const classroom: Translation<typeof english> = {
   lessonList: {
     title: "열 생성법이 생각하는 과정 보기",
     intro:
-      "모든 레슨은 손으로 검산할 수 있을 만큼 작습니다. 질문의 답을 먼저 짐작한 뒤 한 단계씩 따라가 보세요.",
+      "마지막을 뺀 모든 레슨은 손으로 검산할 수 있을 만큼 작습니다. 질문의 답을 먼저 짐작한 뒤 한 단계씩 따라가 보세요.",
     lessons: "레슨",
     own: "계획 화면의 시나리오로 보기",
     write: "그 시나리오로 레슨 만들기",
@@ -505,6 +528,13 @@ export const classroom: Translation<typeof english> = {
       "패턴이 늘수록 가능한 가격은 줄어듭니다. 한번 내린 가격이 다시 오를 수 있을까요?",
     planeAnswer: (f) =>
       `네. 피더선의 가격은 ${f.feeder} 순으로 바뀝니다. 영역은 줄어들기만 하지만 최적 꼭짓점은 옆으로도 움직입니다. 결코 오르지 않는 것은 수주 전체의 가치입니다(${f.worth}).`,
+
+    smoothingTitle: "솔버가 빠른 이유",
+    smoothingPoint:
+      "주문제의 가격은 라운드마다 흔들립니다. 안정된 가격은 필요한 패턴을 더 일찍 찾습니다.",
+    smoothingQuestion: "배낭 문제에 주문제의 것과 다른 가격을 주어도 반복이 최적에서 끝날까요?",
+    smoothingAnswer: (f) =>
+      `네. 게다가 ${f.plain}라운드가 ${f.smoothed}라운드로 줄어듭니다. 어떤 가격이든 하한을 주고, 반복은 그 하한이 주문제의 비용과 만날 때에만 끝나기 때문입니다.`,
   },
 
   lessonNames: {

@@ -24,6 +24,7 @@ mod plain;
 mod pricing;
 mod program;
 mod proposal;
+mod race;
 mod rational;
 mod step;
 #[cfg(test)]
@@ -38,6 +39,7 @@ pub use fraction::Fraction;
 pub use methods::{Approach, Attempt, attempt, compact_lp};
 pub use pricing::knapsacks;
 pub use proposal::{Appraisal, HullCount, Offer, Overload, Proposal, appraise};
+pub use race::Race;
 pub use step::*;
 pub use textbook::Textbook;
 pub use verdict::Refusal;

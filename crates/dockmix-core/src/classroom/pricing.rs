@@ -37,24 +37,36 @@ impl Pricing for WatchedPricing<'_> {
 
     async fn price(&mut self, duals: &[f64]) -> (Vec<Column<Rc<Pattern>>>, Vec<Certificate>) {
         let venues = 0..self.board.formulation().subproblems.len();
-        let in_time = venues.take_while(|_| !(self.is_late)());
+        let in_time = venues.clone().take_while(|_| !(self.is_late)());
         let (columns, reports): (Vec<_>, Vec<_>) = in_time
             .map_while(|venue| price(self.board, duals, venue))
             .unzip();
+        let certify = |venue: usize| {
+            let proven = columns.get(venue).map(|best| Certificate {
+                reduced_cost: best.reduced_cost(duals),
+                cost: best.cost,
+                most: self
+                    .board
+                    .root
+                    .batches_left(venue)
+                    .min(self.board.root.hulls_left()) as f64,
+            });
+            proven.unwrap_or(Certificate::NONE)
+        };
+        let certificates = venues.map(certify).collect();
         let improving = columns
             .into_iter()
             .zip(&reports)
             .filter(|(_, report)| report.improves);
         let improving = improving.map(|(column, _)| column).collect();
         self.findings.replace(reports);
-        // The classroom works out a simpler bound than the loop's, so it certifies nothing.
-        (improving, vec![Certificate::NONE])
+        (improving, certificates)
     }
 }
 
 /// The pricing problems solved at any `prices`, one for each row of the [`Setup`](super::Setup).
 pub fn knapsacks(scenario: &Scenario, prices: &[f64]) -> Result<Vec<Knapsack>, Vec<Fault>> {
-    scenario.validate()?;
+    let scenario = &scenario.afresh()?;
     let formulation = Board::formulate(scenario);
     let board = Board::new(&formulation);
     let duals = board.read_prices(prices);
