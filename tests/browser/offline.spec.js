@@ -38,6 +38,15 @@ test("after one visit, the parts never opened work without a network too", async
   await expectWholeProduct(page, server.url);
 });
 
+test("an exercise is marked offline", async ({ page }) => {
+  const server = await serveFolder("dist");
+  await firstVisit(page, server.url);
+  await goOffline(page, server);
+  const work = { seed: "7", answers: [["99", "99", "99"]] };
+  await page.goto(server.url + link({ view: { page: "classroom", tab: "exercises", work } }));
+  await expect(page.getByText("It can be done with fewer.")).toBeVisible();
+});
+
 const ENTRIES = {
   "a lesson's link": link({ view: { page: "classroom", lesson: "patterns", step: "2.master" } }),
   "a link with no plan to show": link({ scenario: { docks: [{ length: "?" }], ships: [] } }),

@@ -3,6 +3,7 @@ import type { Fault } from "../generated/types/index.ts";
 import { catalogue } from "../i18n/classroom.ts";
 import { describeCause, describePlace } from "../inputs/faults.ts";
 import { show, view } from "../workspace/index.ts";
+import { Brancher } from "./branching/Brancher.tsx";
 import { Compare } from "./methods/Compare.tsx";
 import { Smoothing } from "./methods/Smoothing.tsx";
 import { PartShown } from "./parts/Stage.tsx";
@@ -31,7 +32,11 @@ function Faults({ faults }: { faults: Fault[] }) {
         ))}
       </ul>
       <PartShown shown={MOST_FAULTS} all={faults.length} />
-      <button type="button" class="button" onClick={() => show({ page: "planner" })}>
+      <button
+        type="button"
+        class="button"
+        onClick={() => show({ page: "planner", lesson: undefined })}
+      >
         {t("mend")}
       </button>
     </div>
@@ -54,6 +59,7 @@ function AtStep({ run, stale }: { run: Run; stale: boolean }) {
 function View({ run, stale }: { run: Run; stale: boolean }) {
   if (tab.value === "compare") return <Compare run={run} />;
   if (tab.value === "smoothing") return <Smoothing run={run} />;
+  if (tab.value === "branching") return <Brancher run={run} />;
   return <AtStep run={run} stale={stale} />;
 }
 

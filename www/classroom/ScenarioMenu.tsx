@@ -17,7 +17,7 @@ export function ScenarioMenu() {
       ? titleOf(own)
       : draft.value.name || t("own");
   const toggleVariant = () =>
-    show({ variant: showsVariant.value ? undefined : true, added: undefined });
+    show({ variant: showsVariant.value ? undefined : true, added: undefined, splits: undefined });
   return (
     <>
       {current?.variantLabel && (

@@ -9,7 +9,7 @@ import { type OwnLesson, ownLesson } from "./lessons/own.ts";
 export const TABS = ["lessons", "steps", "pricing", "exercises", "compare", "experiment"] as const;
 
 /** The tabs that have a second view. Links name either as the tab. */
-const SECOND_VIEWS = { compare: "smoothing" } as const;
+const SECOND_VIEWS = { pricing: "branching", compare: "smoothing" } as const;
 
 export type Tab = (typeof TABS)[number] | (typeof SECOND_VIEWS)[keyof typeof SECOND_VIEWS];
 
@@ -54,7 +54,7 @@ export function propose(proposal: Proposal): void {
 /** Goes to the start of a lesson, or of the planner's scenario. */
 export function open(chosen: Lesson | OwnLesson | undefined): void {
   const own = chosen && "notes" in chosen ? chosen : undefined;
-  const stays = ["pricing", "compare"].includes(tab.value);
+  const stays = ["pricing", "branching", "compare"].includes(tab.value);
   const next = chosen?.id === "smoothing" ? "smoothing" : stays ? tab.value : "steps";
   show({
     tab: next,
@@ -62,6 +62,7 @@ export function open(chosen: Lesson | OwnLesson | undefined): void {
     own,
     variant: undefined,
     added: undefined,
+    splits: undefined,
     step: undefined,
     plane: undefined,
   });

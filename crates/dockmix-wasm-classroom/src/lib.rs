@@ -2,7 +2,7 @@
 //! scenario's faults are thrown as a list.
 
 use dockmix_core::Scenario;
-use dockmix_core::classroom::{self, Exercise, Fraction, Proposal, Race};
+use dockmix_core::classroom::{self, Exercise, Fraction, Proposal, Race, Tree};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_time::Instant;
@@ -105,6 +105,15 @@ pub fn exercise_key(seed: &str) -> JsValue {
 #[wasm_bindgen]
 pub fn race(scenario: &str) -> Result<JsValue, JsValue> {
     Race::new(&read(scenario)?).map(plain).map_err(plain)
+}
+
+/// The tree after a student's `splits`: pairs of a node and a rule. Null if it takes too long.
+#[wasm_bindgen]
+pub fn tree(scenario: &str, splits: &str) -> Result<JsValue, JsValue> {
+    let splits: Vec<_> = serde_json::from_str(splits).unwrap_or_default();
+    Tree::new(&read(scenario)?, &splits)
+        .map(plain)
+        .map_err(plain)
 }
 
 /// What one approach makes of the scenario within `seconds`.

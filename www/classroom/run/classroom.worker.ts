@@ -10,6 +10,7 @@ import type {
   Race,
   Scenario,
   Step,
+  Tree,
 } from "../../generated/types/index.ts";
 import type { Exact } from "./history.ts";
 
@@ -41,6 +42,8 @@ const api = serve(init, {
   exercise: (seed: string, answers: string[][]): Exercise => wasm.exercise(seed, answers),
   exerciseKey: (seed: string): Exercise => wasm.exerciseKey(seed),
   race: (scenario: Scenario): Race => wasm.race(json(scenario)),
+  tree: (scenario: Scenario, splits: unknown[]): Tree | null =>
+    wasm.tree(json(scenario), json(splits)),
   attempt: (scenario: Scenario, approach: Approach, seconds: number): Attempt =>
     wasm.attempt(json(scenario), approach, seconds),
   /** Throws a `Refusal`. */

@@ -1,14 +1,14 @@
 import { describeMix } from "../../drawing/index.ts";
 import type { BranchReport, NodeReport } from "../../generated/types/index.ts";
 import { catalogue } from "../../i18n/classroom.ts";
+import { show } from "../../workspace/index.ts";
 import { KeyFigures } from "../parts/KeyFigures.tsx";
+import { NodeTree } from "../parts/NodeTree.tsx";
 import { Stage } from "../parts/Stage.tsx";
 import type { Run } from "../run/history.ts";
 import { at, money, moneyInFull } from "../run/names.ts";
 
 const t = catalogue("tree");
-
-const outcomeName = catalogue("outcomeNames");
 
 const outcomeReason = catalogue("outcomeReasons");
 
@@ -42,20 +42,7 @@ export function Tree({ run, reports }: { run: Run; reports: number }) {
   const known = run.nodes.slice(0, reports);
   const latest = known.findLast(({ node }) => node.outcome !== "open") ?? at(known, 0);
   const nodes = [...new Map(known.map(({ node }) => [node.id, node])).values()];
-  const under = (parent: number | null) => {
-    const children = nodes.filter((node) => node.parent === parent);
-    return children.length > 0 && <ul>{children.map(item)}</ul>;
-  };
-  const item = (node: NodeReport) => (
-    <li key={node.id}>
-      <div class={`node ${node.outcome}`} data-subject={node.id === latest.node.id || undefined}>
-        <b>{`${node.id}. ${describeRule(run, node.branch)}`}</b>
-        {node.bound !== null && <span>{t("bound", money(run, node.bound))}</span>}
-        <em>{outcomeName(node.outcome)}</em>
-      </div>
-      {under(node.id)}
-    </li>
-  );
+  const drawn = nodes.map((node) => ({ ...node, rule: describeRule(run, node.branch) }));
   return (
     <Stage
       title={t("title", latest.node.id)}
@@ -66,10 +53,13 @@ export function Tree({ run, reports }: { run: Run; reports: number }) {
         <>
           <KeyFigures figures={[[t("toBeat"), money(run, latest.best)]]} />
           <p class="muted small">{t("how")}</p>
+          <button type="button" class="button wraps" onClick={() => show({ tab: "branching" })}>
+            {catalogue("views")("branching")}
+          </button>
         </>
       }
     >
-      <div class="tree">{under(null)}</div>
+      <NodeTree run={run} nodes={drawn} subject={latest.node.id} />
     </Stage>
   );
 }

@@ -19,6 +19,8 @@ export const classroom = {
   },
 
   views: {
+    pricing: "Be the pricing problem",
+    branching: "Be the brancher",
     compare: "Six methods",
     smoothing: "Plain against smoothed prices",
   },
@@ -144,7 +146,6 @@ export const classroom = {
     unplanned: "unplanned",
     cost: "cost",
     joined: "Just joined",
-    patterns: "The patterns",
   },
 
   matrix: {
@@ -369,6 +370,24 @@ export const classroom = {
     compare: "Compare with the DP",
     matched: (best: string) => `The DP’s best is ${best}. Yours is as good.`,
     behind: (best: string) => `The DP’s best is ${best}, with this pattern:`,
+  },
+
+  brancher: {
+    title: "You are the brancher",
+    task: "Pick an open node, and split it on a number of batches that is not whole.",
+    proved: (cost: string, nodes: number) =>
+      `No node is open, so the plan for ${cost} is optimal. Your proof has ${plural(nodes, "node")}.`,
+    hopeless: "No node is open, and none had a plan: these docks cannot build every ship.",
+    bound: "Lower bound",
+    best: "Best plan",
+    undo: "Undo",
+    relaxation: (node: number, cost: string) => `Node ${node}: the relaxation costs ${cost}`,
+    unbuilt: (node: number) => `Node ${node}: no patterns meet the demand under its rules`,
+    rules: "Ways to split it",
+    split: (counted: string, below: string, above: string) => `${counted} ${below} or ${above}`,
+    stuck: "None of these rules splits this node, so it stays open.",
+    how: "A bound is the relaxation, rounded up to a cost that whole batches can have. An upper limit on a pattern also counts the patterns that are part of it.",
+    tooLarge: "This tree takes too long to solve here. The lessons have small ones.",
   },
 
   approaches: {

@@ -19,6 +19,8 @@ export const classroom: Translation<typeof english> = {
   },
 
   views: {
+    pricing: "직접 패턴 찾기",
+    branching: "직접 분지하기",
     compare: "여섯 가지 방법",
     smoothing: "가격 평활화",
   },
@@ -143,7 +145,6 @@ export const classroom: Translation<typeof english> = {
     unplanned: "미배정",
     cost: "비용",
     joined: "새로 들어온 건조 혼합",
-    patterns: "건조 혼합",
   },
 
   matrix: {
@@ -360,6 +361,24 @@ export const classroom: Translation<typeof english> = {
     compare: "동적 계획법과 비교",
     matched: (best) => `동적 계획법의 최선은 ${best}입니다. 내 패턴도 똑같이 좋습니다.`,
     behind: (best) => `동적 계획법의 최선은 ${best}입니다.`,
+  },
+
+  brancher: {
+    title: "직접 분지하기",
+    task: "열린 노드를 고르고, 정수가 아닌 배치 수를 기준으로 나누세요.",
+    proved: (cost, nodes) =>
+      `열린 노드가 없으므로 비용 ${cost}의 계획이 최적입니다. 노드 ${nodes}개로 증명했습니다.`,
+    hopeless: "열린 노드도 계획도 없습니다. 이 도크들로는 모든 선박을 건조할 수 없습니다.",
+    bound: "하한",
+    best: "최선의 계획",
+    undo: "되돌리기",
+    relaxation: (node, cost) => `노드 ${node}: 완화 문제의 비용 ${cost}`,
+    unbuilt: (node) => `노드 ${node}: 이 규칙으로는 수주량을 채울 수 없습니다`,
+    rules: "나누는 방법",
+    split: (counted, below, above) => `${counted} ${below} 또는 ${above}`,
+    stuck: "이 규칙들로는 노드를 나눌 수 없어 열린 채로 남습니다.",
+    how: "하한은 완화 문제의 값을 정수 배치로 가능한 비용까지 올린 것입니다. 패턴의 상한에는 그 패턴의 일부인 패턴도 함께 셉니다.",
+    tooLarge: "이 트리는 여기서 풀기에 너무 오래 걸립니다. 레슨에 작은 예가 있습니다.",
   },
 
   approaches: {

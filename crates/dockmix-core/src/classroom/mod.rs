@@ -30,6 +30,7 @@ mod step;
 #[cfg(test)]
 mod tests;
 mod textbook;
+mod tree;
 mod verdict;
 mod whole;
 
@@ -42,5 +43,6 @@ pub use proposal::{Appraisal, HullCount, Offer, Overload, Proposal, appraise};
 pub use race::Race;
 pub use step::*;
 pub use textbook::Textbook;
+pub use tree::Tree;
 pub use verdict::Refusal;
 use verdict::checked_plan;

@@ -5,6 +5,7 @@ mod fractions;
 mod methods;
 mod proposals;
 mod rounds;
+mod trees;
 
 use fastrand::Rng;
 use serde_json::{Value, json};
