@@ -72,16 +72,13 @@ fn fit(mut schedule: Schedule, sign: i64) -> Schedule {
             sign * ship.loads[0],
         )
     });
-    let cost_per_metre = |&dock: &usize| instance.docks[dock].cost_per_metre();
-    let mut docks: Vec<usize> = (0..instance.docks.len()).collect();
-    docks.sort_by(|a, b| cost_per_metre(a).total_cmp(&cost_per_metre(b)));
     for way in ships
         .into_iter()
         .flat_map(|ship| instance.ships[ship].ways.clone())
         .filter(|&way| instance.ways[way].keeps.is_none())
     {
         for may_open in [false, true] {
-            for &dock in &docks {
+            for &dock in &instance.cheapest_first {
                 place(&mut schedule, way, dock, may_open);
             }
         }

@@ -34,6 +34,7 @@ impl Instance {
             move_cost: scenario.move_cost.map_or(0, micros),
             resources,
             docks: Vec::new(),
+            cheapest_first: (0..scenario.docks.len()).collect(),
             orders: Vec::new(),
             ships: Vec::new(),
             ways: Vec::new(),
@@ -86,7 +87,25 @@ impl Instance {
         }
         let is_booked = instance.ships.iter().any(|ship| ship.booked() > 0);
         instance.properties.cost_follows_batch_counts = !is_booked || instance.move_cost == 0;
+        instance.rank_docks();
         instance
+    }
+
+    fn rank_docks(&mut self) {
+        let total = |size: fn(&Ship) -> Micros| -> f64 {
+            self.ships
+                .iter()
+                .map(|ship| size(ship) as f64 * f64::from(ship.demand))
+                .sum()
+        };
+        let (length, weight) = (total(|ship| ship.length), total(|ship| ship.loads[0]));
+        let cost = |&dock: &usize| {
+            let dock = &self.docks[dock];
+            let per_weight = dock.cost as f64 / dock.limits[0].max(1) as f64;
+            (dock.cost_per_metre() * length).max(per_weight * weight)
+        };
+        self.cheapest_first
+            .sort_by(|a, b| cost(a).total_cmp(&cost(b)));
     }
 
     fn loads(&self, weight: Option<f64>, named: Option<&Resources>, absent: Micros) -> Vec<Micros> {

@@ -26,6 +26,8 @@ pub(crate) struct Instance {
     /// Names of the further resources that some dock limits.
     pub resources: Vec<String>,
     pub docks: Vec<Dock>,
+    /// The docks' indices, by what a batch full of average ships costs for each of them.
+    pub cheapest_first: Vec<usize>,
     /// One for each row of the order book.
     pub orders: Vec<Order>,
     /// Those of the orders, then one for each place in which some of an order's ships are locked.

@@ -46,10 +46,14 @@ impl Annealer {
         ways.start + self.random.below(if is_free { free } else { ways.len() })
     }
 
-    /// A stay that the calendar allows, in any slot on offer.
+    /// A stay that the calendar allows, in any slot on offer. Where the cost counts, cheap docks are likelier.
     fn any_place(&mut self, way: usize) -> Option<Stay> {
         let dock = match self.instance.ways[way].keeps {
             Some((place, _)) => place.dock,
+            None if self.energy.per_cost > 0.0 => {
+                let (docks, draw) = (&self.instance.cheapest_first, self.random.fraction());
+                docks[(draw * draw * draw * docks.len() as f64) as usize]
+            }
             None => self.random.below(self.instance.docks.len()),
         };
         let starts = &self.instance.ways[way].starts[dock];
@@ -212,7 +216,12 @@ impl Annealer {
                 for member in 0..self.running.members.len() {
                     let at = self.running.members[member];
                     let batch = &self.schedule.batches()[at];
-                    if batch.may_hold(least) && batch.may_hold(self.schedule.size(batch.dock, hull))
+                    if batch.may_hold(least)
+                        && self
+                            .instance
+                            .slots_of(hull, batch.dock)
+                            .contains(&batch.slot)
+                        && batch.may_hold(self.schedule.size(batch.dock, hull))
                     {
                         consider(self, self.schedule.stay_of(hull, at));
                     }
