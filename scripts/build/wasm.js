@@ -20,13 +20,14 @@ export function cargoWasm(command, crate, profile) {
   const { cargo, args, env } = ensureWasmToolchain();
   // Panic messages name source files, which would give away the builder's home folder.
   const remap = `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), ".cargo")}=cargo`;
+  const flags = [remap, "-Ctarget-feature=+simd128"].join("\x1f");
   const messages = output(
     cargo,
     [
       ...[...command, "--package", crate, "--profile", profile, ...args],
       ...["--config", "scripts/build/profiles.toml", "--message-format=json-render-diagnostics"],
     ],
-    { env: { ...env, CARGO_ENCODED_RUSTFLAGS: remap }, stdio: ["ignore", "pipe", "inherit"] },
+    { env: { ...env, CARGO_ENCODED_RUSTFLAGS: flags }, stdio: ["ignore", "pipe", "inherit"] },
   );
   if (messages === undefined) fail(`${crate} did not build`);
   return messages

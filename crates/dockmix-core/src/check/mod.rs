@@ -57,7 +57,7 @@ pub fn check(scenario: &Scenario, plan: &Plan) -> Result<(), Vec<String>> {
         lower_bound: Some(plan.lower_bound),
     };
     let unbuilt = plan.unbuilt.iter().map(|left| (&left.ship, left.count));
-    judge(scenario, &plan.batches, unbuilt, claims).map(drop)
+    judge(scenario, &plan.batches, unbuilt.collect(), claims).map(drop)
 }
 
 impl Outline {
@@ -76,14 +76,14 @@ impl Outline {
     /// One English sentence for each broken rule.
     pub fn check(&self, scenario: &Scenario) -> Result<f64, Vec<String>> {
         let unbuilt = self.unbuilt.iter().map(|left| (&left.ship, left.count));
-        judge(scenario, &self.batches, unbuilt, self.claims)
+        judge(scenario, &self.batches, unbuilt.collect(), self.claims)
     }
 }
 
-fn judge<'a>(
+fn judge(
     scenario: &Scenario,
     batches: &[Batch],
-    unbuilt: impl Iterator<Item = (&'a String, u32)>,
+    unbuilt: Vec<(&String, u32)>,
     claims: Claims,
 ) -> Result<f64, Vec<String>> {
     let docks = index(scenario.docks.iter().map(|dock| &dock.name));
