@@ -183,3 +183,46 @@ fn the_largest_counts_neither_overflow_nor_take_long() {
     ]);
     assert!(broken.iter().any(|text| text.contains("limit on crane")));
 }
+
+#[test]
+fn the_plan_in_force_is_held_to_its_locks_today_and_closures() {
+    let scenario = Scenario::from_json(&json!({
+        "today": 5, "move_cost": 0.25,
+        "docks": [{"name": "D", "length": 100, "cycle_days": 10, "closed": [{"from_day": 25, "to_day": 28}]}],
+        "ships": [{"name": "Begun", "length": 30}, {"name": "Free", "length": 30, "demand": 2, "due_day": 40}],
+        "bookings": [{"ship": "Begun", "dock": "D", "slot": 1}, {"ship": "Free", "dock": "D", "slot": 2}],
+    }));
+    let verdict = |places: [(&str, u32); 3]| {
+        let mut slots = std::collections::BTreeMap::<_, Vec<_>>::new();
+        for (ship, slot) in places {
+            slots.entry(slot).or_default().push(json!({"ship": ship}));
+        }
+        let batches: Vec<_> = slots
+            .iter()
+            .map(|(slot, ships)| json!({"dock": "D", "slot": slot, "ships": ships}))
+            .collect();
+        let outline = super::Outline::from_json_text(&json!({"batches": batches}).to_string());
+        outline
+            .unwrap()
+            .check(scenario.as_ref().unwrap())
+            .map_err(|broken| broken.join("; "))
+    };
+    assert_eq!(verdict([("Begun", 1), ("Free", 2), ("Free", 2)]), Ok(2.0));
+    assert_eq!(verdict([("Begun", 1), ("Free", 3), ("Free", 3)]), Ok(2.25));
+    for (places, rule) in [
+        (
+            [("Begun", 2), ("Free", 2), ("Free", 2)],
+            "Begun: a locked ship is neither in its place nor listed as unbuilt",
+        ),
+        (
+            [("Begun", 1), ("Free", 1), ("Free", 2)],
+            "D, slot 1: Free would have begun before today, and is not booked there",
+        ),
+        (
+            [("Begun", 1), ("Free", 2), ("Free", 4)],
+            "D, slot 4: Free ends after its due day",
+        ),
+    ] {
+        assert_eq!(verdict(places), Err(rule.into()));
+    }
+}

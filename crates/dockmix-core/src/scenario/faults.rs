@@ -95,6 +95,24 @@ fn holds(outer: &Place, inner: &Place) -> bool {
     }
 }
 
+/// The one candidate with the same number as `name`, as Dock 5 is for "5", or else the [`nearest`].
+pub(super) fn nearest_name<'a>(
+    name: &str,
+    candidates: impl Iterator<Item = &'a str> + Clone,
+) -> Option<&'a str> {
+    let number = |name: &str| {
+        String::from_iter(name.matches(char::is_numeric))
+            .parse::<u32>()
+            .ok()
+    };
+    let wanted = number(name);
+    let mut numbered = candidates
+        .clone()
+        .filter(|other| wanted.is_some() && number(other) == wanted);
+    let only = numbered.next().filter(|_| numbered.next().is_none());
+    only.or_else(|| nearest(name, candidates))
+}
+
 /// The candidate that is spelled most like `word`.
 pub(super) fn nearest<'a>(
     word: &str,

@@ -16,7 +16,10 @@ fn every_field_is_written_back_as_it_was_read() {
     let json = json!({
         "version": 1, "name": "Yard", "clearance": 2.5, "horizon_days": 90.0, "start_date": "2028-02-29",
         "docks": [{"name": "A", "length": 300.0, "capacity": 9.0, "limits": {"crane": 4.0},
-            "cost": 0.0, "max_batches": 0, "lanes": 2, "width": 70.0, "cycle_days": 30.0}],
+            "cost": 0.0, "max_batches": 0, "lanes": 2, "width": 70.0, "cycle_days": 30.0,
+            "first_day": 3.0, "closed": [{"from_day": 40.0, "to_day": 45.5}]}],
+        "today": 2.0, "move_cost": 1.5,
+        "bookings": [{"ship": "S", "dock": "A", "slot": 2, "count": 3, "tandem": true, "locked": false}],
         "ships": [{"name": "S", "length": 400.0, "weight": 5.0, "uses": {"paint": 1.0}, "demand": 0,
             "beam": 30.0, "docks": ["A"], "release_day": 60.0, "due_day": 10.0,
             "tandem": {"length": 400.0, "weight": 5.0, "required": true}}],
@@ -187,5 +190,46 @@ fn options_take_defaults_and_report_like_scenarios() {
         }
         .validate()
         .is_err()
+    );
+}
+
+#[test]
+fn faults_in_the_plan_in_force_name_their_place() {
+    let ships = json!([{"name": "H101", "length": 90, "demand": 2}]);
+    let mut json = with_ships(ships);
+    json["bookings"] = json!([
+        {"ship": "H11", "dock": "1", "slot": 0},
+        {"ship": "H101", "dock": "Dock 1", "count": 0, "locked": "yes"},
+    ]);
+    json["docks"][0]["closed"] =
+        json!([{"from_day": 1, "to_day": 2}, {"from_day": 9, "to_day": 8}, {"to_day": 1}]);
+    assert_eq!(
+        messages(&json),
+        [
+            "docks, row 1 (Dock 1), closed.3.from_day: a value is required",
+            "docks, row 1 (Dock 1), closed.2.to_day: the closure ends before its first day, 9",
+            r#"bookings, row 1 (H11), ship: no ship is named "H11"; did you mean "H101"?"#,
+            r#"bookings, row 1 (H11), dock: no dock is named "1"; did you mean "Dock 1"?"#,
+            "bookings, row 1 (H11), slot: must be above zero",
+            "bookings, row 2 (H101), slot: a value is required",
+            r#"bookings, row 2 (H101), locked: "yes" is not true or false"#,
+            "bookings, row 2 (H101), count: must be above zero",
+        ]
+    );
+}
+
+#[test]
+fn a_ship_that_has_begun_counts_as_locked() {
+    let mut json = with_ships(json!([{"name": "S", "length": 90, "demand": 2}]));
+    json["bookings"] = json!([
+        {"ship": "S", "dock": "Dock 1", "slot": 5, "count": 2, "locked": true},
+        {"ship": "S", "dock": "Dock 1", "slot": 2},
+    ]);
+    json["today"] = json!(1);
+    assert!(Scenario::from_json(&json).is_ok());
+    json["today"] = json!(1.5);
+    assert_eq!(
+        messages(&json),
+        ["bookings, row 2 (S), locked: more ships are locked or begun than the 2 ordered"]
     );
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::faults::{Faults, nearest};
+use super::faults::{Faults, nearest_name};
 use super::read::newer_version;
 use super::{Booking, Dock, Resources, Scenario, Ship, limits};
 use super::{Cause, Counted, Fault, Place, Shape, Table, excerpt};
@@ -252,7 +252,7 @@ impl<'a> Rules<'a> {
         let cause = match table {
             Table::Docks => {
                 let nearest =
-                    nearest(name, docks.iter().map(|dock| dock.name.as_str())).map(excerpt);
+                    nearest_name(name, docks.iter().map(|dock| dock.name.as_str())).map(excerpt);
                 Cause::UnknownDock {
                     name: excerpt(name),
                     nearest,
@@ -260,7 +260,7 @@ impl<'a> Rules<'a> {
             }
             _ => {
                 let nearest =
-                    nearest(name, ships.iter().map(|ship| ship.name.as_str())).map(excerpt);
+                    nearest_name(name, ships.iter().map(|ship| ship.name.as_str())).map(excerpt);
                 Cause::UnknownShip {
                     name: excerpt(name),
                     nearest,

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use chrono::NaiveDate;
-use dockmix_core::{Cause, Fault, Scenario, Table, excerpt};
+use dockmix_core::{Fault, Scenario, Table};
 use serde_json::{Value, json};
 
 use super::grid::Grid;
@@ -138,30 +138,6 @@ fn missing_cycles(draft: &Value) -> Option<Note> {
     .then(|| Note::new(Spot::default(), Remark::NoCycle { docks }))
 }
 
-/// Berth plans write "5" for Dock 5, so the same number says more than a like spelling.
-fn with_numbered_dock(mut fault: Fault, scenario: &Value) -> Fault {
-    let number = |name: &str| {
-        name.matches(char::is_numeric)
-            .collect::<String>()
-            .parse::<u32>()
-            .ok()
-    };
-    if let Cause::UnknownDock { name, nearest } = &mut fault.cause
-        && let Some(wanted) = number(name)
-    {
-        let docks = rows(scenario, Role::Docks)
-            .iter()
-            .filter_map(|dock| dock["name"].as_str());
-        if let [only] = docks
-            .filter(|dock| number(dock) == Some(wanted))
-            .collect::<Vec<_>>()[..]
-        {
-            *nearest = Some(excerpt(only));
-        }
-    }
-    Fault::new(fault.place, fault.cause)
-}
-
 fn role_of(fault: &Fault) -> Role {
     match fault.place.table {
         Some(Table::Docks) => Role::Docks,
@@ -201,10 +177,7 @@ fn validate(draft: Value, locate: impl Fn(&Fault) -> Spot, preview: &mut Preview
     {
         let spot = locate(&fault);
         if !reported.contains(&spot) {
-            preview.problems.push(Problem::new(
-                spot,
-                with_numbered_dock(fault, &scenario).into(),
-            ));
+            preview.problems.push(Problem::new(spot, fault.into()));
         }
     }
     preview.problems.sort_by_key(|problem| {
