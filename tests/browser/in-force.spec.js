@@ -74,9 +74,16 @@ test("three years, kept: one more ship moves few, and a reload and a link show t
   await page.goto("./");
   await openExample(page, "Three years");
   await expect(cell(page, "Ships, Aframax 27H1")).toBeVisible();
+  // Five moves at most holds for a plan that was the cheapest, however slow the machine.
+  test.slow();
+  await page.getByText("Solver settings").click();
+  await page.getByLabel("Time limit (s)").fill("300");
+  await page.getByRole("combobox", { name: "Levelling" }).selectOption("Off");
+  await expect(answer(page)).toContainText("No cheaper plan exists", { timeout: 200_000 });
   const solved = await floatOuts(page);
   await button(page, "Keep this plan").click();
   await expect(inForce(page)).toContainText("240 ships");
+  await page.getByLabel("Time limit (s)").fill("3");
   await expect(page.getByLabel("Move cost")).toHaveValue("20");
   expect(await floatOuts(page)).toEqual(solved);
   await expect(change(page)).toBeHidden();

@@ -52,9 +52,16 @@ export function Closures({ marks, row, rowName, value, onValue }: Props) {
     );
   }
 
+  function add({ currentTarget }: Event) {
+    const dialog = (currentTarget as HTMLElement).closest("dialog");
+    change([...closures, {}]);
+    // The new row is drawn by then.
+    setTimeout(() => dialog?.querySelectorAll("input")[ENDS.length * closures.length]?.focus());
+  }
+
   const actions = (
     <>
-      <button type="button" class="button" onClick={() => change([...closures, {}])}>
+      <button type="button" class="button" onClick={add}>
         <Icon name="add" />
         {t("closureAdd")}
       </button>

@@ -73,6 +73,7 @@ function Proposal(shown: Result) {
   const edits = basis ? differences(basis.scenario, scenario) : [];
   const rest = edits.length - LISTED_EDITS;
   const facts = [...edits.slice(0, LISTED_EDITS), ...(rest > 0 ? [words("more", rest)] : [])];
+  const mayBeSearch = !isOffer && plan.moves && basis && basis.plan.status !== "optimal";
   return (
     <div class="notice proposal">
       <div class="row spread">
@@ -87,6 +88,7 @@ function Proposal(shown: Result) {
       </div>
       {facts.length > 0 && <p class="muted small">{facts.join(" · ")}</p>}
       <Shifts {...shown} />
+      {mayBeSearch && <p class="muted small">{t("unproven")}</p>}
     </div>
   );
 }

@@ -13,11 +13,11 @@ export function Shifts(shown: Result) {
   const { scenario, plan } = shown;
   const page = usePageOf(
     useMemo(() => shiftsOf({ scenario, plan }), [scenario, plan]),
-    6,
+    5,
   );
   if (page.shown.length === 0) return null;
   return (
-    <>
+    <div class="row moves">
       <ul class="shifts" aria-label={t("moves")}>
         {page.shown.map((shift, at) => {
           const [from, to] = describeShift(shown, shift);
@@ -33,6 +33,6 @@ export function Shifts(shown: Result) {
         })}
       </ul>
       <Pager {...page.pager} />
-    </>
+    </div>
   );
 }

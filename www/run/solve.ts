@@ -45,12 +45,14 @@ export function solve(): void {
   };
   let reports: Progress[] = [];
   let best: Result | undefined;
+  let hasPublished = false;
   let redraw: ReturnType<typeof setTimeout> | undefined;
 
   function publish() {
     clearTimeout(redraw);
     redraw = undefined;
     if (!best || active !== run) return;
+    hasPublished = true;
     if (best.scenario.bookings && !isNews(changeOf(best))) markStanding(best);
     const isSameOffer = best.offer && found.value?.scenario === best.scenario;
     batch(() => {
@@ -67,7 +69,9 @@ export function solve(): void {
       if (reports.length >= LONGEST_TRACE) reports = reports.filter((_, at) => at % 2 === 0);
       reports.push(event);
     }
-    redraw ??= setTimeout(publish, REDRAW_MS);
+    // The first plan from bookings is close to the last, so it need not wait.
+    const isUrgent = inputs.scenario.bookings && !hasPublished;
+    redraw ??= setTimeout(publish, isUrgent ? 0 : REDRAW_MS);
   }
 
   const run = startRun(inputs.scenario, inputs.options, record);

@@ -45,6 +45,7 @@ export const inForce = {
   byOffer: "This plan",
   byBetter: "There is a better plan: it",
   costOfMoves: (cost: string) => `That counts ${cost} for the moves.`,
+  unproven: "The plan in force was not proved cheapest, so some moves may only save cost.",
   moves: "Moves",
   from: "Booked",
   to: "This plan",

@@ -46,6 +46,8 @@ export const inForce: Translation<{ inForce: typeof english }>["inForce"] = {
   byOffer: "이 계획",
   byBetter: "더 나은 계획이 있습니다",
   costOfMoves: (cost) => `이동 비용 ${cost} 포함.`,
+  unproven:
+    "확정 계획이 최소 비용으로 증명되지 않아, 일부는 비용을 줄이기 위한 이동일 수 있습니다.",
   moves: "이동",
   from: "기존 배정",
   to: "이 계획",
