@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use chrono::NaiveDate;
-use dockmix_core::{Fault, Scenario, Table};
+use dockmix_core::{Fault, Scenario, Table, excerpt};
 use serde_json::{Value, json};
 
 use super::grid::Grid;
