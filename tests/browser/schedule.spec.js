@@ -1,3 +1,4 @@
+import { clickOn } from "./chart.js";
 import { expect, test } from "./fixtures.js";
 import {
   button,
@@ -53,7 +54,7 @@ test("the Gantt chart puts each batch at its days, over the load", async ({ page
 
   const picked = page.getByRole("region", { name: "Batch", exact: true });
   await expect(picked.getByRole("img")).toHaveAccessibleName(/all lanes: 1 × VLCC \(part hull\)/);
-  await bars.last().click();
+  await clickOn(page, bars.last());
   await expect(picked.getByRole("img")).toHaveAccessibleName(
     /lane 1: 1 × Ferry; lane 2: 1 × Ferry/,
   );

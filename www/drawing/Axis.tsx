@@ -12,7 +12,7 @@ interface Props {
   across: Range;
 }
 
-function Grid({ path }: { path: string[] }) {
+export function Grid({ path }: { path: string[] }) {
   return <path d={path.join("")} stroke="currentColor" stroke-opacity="0.12" fill="none" />;
 }
 

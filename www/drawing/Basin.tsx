@@ -1,21 +1,11 @@
 import type { Dock } from "../generated/types/index.ts";
 import { toned } from "./colours.ts";
 import { Hulls } from "./Hulls.tsx";
+import { hatching } from "./hatching.ts";
 import type { HullRun, MixLayout } from "./mix.ts";
 
-const HATCH_STEP = 6;
 /** With more kinds of hull than this in one batch, none has room for a shape or a label. */
 const MOST_OUTLINED_RUNS = 200;
-
-/** Diagonal lines that fill a rectangle. A `<pattern>` would need an id unique in any file. */
-function hatching(left: number, top: number, width: number, height: number): string {
-  let path = "";
-  for (let reach = HATCH_STEP; reach < width + height; reach += HATCH_STEP) {
-    const [from, to] = [Math.max(0, reach - height), Math.min(reach, width)];
-    path += `M${left + from} ${top + reach - from}L${left + to} ${top + reach - to}`;
-  }
-  return path;
-}
 
 interface Props {
   dock: Dock;

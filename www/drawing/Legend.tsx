@@ -17,22 +17,26 @@ export function strokeOf({ tone, dash = "solid" }: LineStyle) {
   return { ...toned(tone), ...stroke, fill: "none", "stroke-linejoin": "round" } as const;
 }
 
-/** Flows the entries into rows no wider than `width`. */
-export function layOutLegend(lines: readonly LineStyle[], width: number) {
+/** Flows the items into rows no wider than `width`. */
+export function flow<T>(items: readonly T[], widthOf: (item: T) => number, width: number) {
   let [x, y] = [0, 0];
-  const entries = lines.map((line) => {
-    const room = SAMPLE + 5 + textWidth(line.label);
+  const entries = items.map((item) => {
+    const room = widthOf(item);
     if (x > 0 && x + room > width) [x, y] = [0, y + LEGEND_ROW];
     x += room + 14;
-    return { line, x: x - room - 14, y };
+    return { item, x: x - room - 14, y };
   });
   return { entries, height: y + LEGEND_ROW };
+}
+
+export function layOutLegend(lines: readonly LineStyle[], width: number) {
+  return flow(lines, ({ label }) => SAMPLE + 5 + textWidth(label), width);
 }
 
 export function Legend({ entries }: Pick<ReturnType<typeof layOutLegend>, "entries">) {
   return (
     <>
-      {entries.map(({ line, x, y }) => (
+      {entries.map(({ item: line, x, y }) => (
         <g key={line.label} transform={`translate(${x} ${y})`}>
           <path d={`M0 8h${SAMPLE}`} {...strokeOf(line)} />
           <text x={SAMPLE + 5} y="12">

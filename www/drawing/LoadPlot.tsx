@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import type { Plan } from "../generated/types/index.ts";
 import { formatCompact, formatNumber } from "../i18n/index.ts";
-import { ValueAxis } from "./Axis.tsx";
+import { Grid } from "./Axis.tsx";
 import { type LineStyle, strokeOf } from "./Legend.tsx";
 import { type Range, type Scale, ticksOf } from "./scale.ts";
 import { t } from "./words.ts";
@@ -20,6 +20,12 @@ export function loadLines({ summary: { load }, levelling }: Plan) {
     levels.push({ ...level("peakBefore", levelling.before.peak), tone: "warning", dash: "dashed" });
   }
   return { curve, levels };
+}
+
+export function loadAxis(plan: Plan, top: number, bottom: number) {
+  const levels = loadLines(plan).levels.map(({ value }) => value);
+  const y = scaleLinear([0, Math.max(plan.summary.load.peak, ...levels) * 1.05], [bottom, top]);
+  return { y, ticks: ticksOf(y, 5).map((load) => ({ at: y(load), label: formatCompact(load) })) };
 }
 
 /** Keeps one step to a pixel, the highest, so that no peak is lost. */
@@ -45,20 +51,16 @@ interface Props {
   bottom: number;
 }
 
+/** The load over time. The chart that holds it labels its axes. */
 export function LoadPlot({ plan, steps, x, across: [left, right], top, bottom }: Props) {
   const { curve, levels } = loadLines(plan);
-  const highest = Math.max(plan.summary.load.peak, ...levels.map(({ value }) => value)) * 1.05;
-  const y = scaleLinear([0, highest], [bottom, top]);
-  const marks = ticksOf(y, 5);
+  const { y, ticks } = loadAxis(plan, top, bottom);
   const outline = thin(steps, x).map(
     ({ left, highest, last }) => `H${left}V${y(highest)}V${y(last)}`,
   );
   return (
     <>
-      <ValueAxis
-        ticks={marks.map((load) => ({ at: y(load), label: formatCompact(load) }))}
-        across={[left, right]}
-      />
+      <Grid path={ticks.map(({ at }) => `M${left} ${at}H${right}`)} />
       <path
         d={`M${left} ${bottom}${outline.join("")}H${right}`}
         {...strokeOf(curve)}

@@ -1,163 +1,164 @@
-import { scaleLinear } from "d3-scale";
 import type { Plan, Scenario } from "../generated/types/index.ts";
 import { formatNumber } from "../i18n/index.ts";
-import { BottomAxis } from "./Axis.tsx";
-import { toned } from "./colours.ts";
+import { BottomAxis, ValueAxis } from "./Axis.tsx";
 import { Figure } from "./Figure.tsx";
-import { GanttBar, stripesOf } from "./GanttBar.tsx";
+import { GanttBar } from "./GanttBar.tsx";
 import { Legend, layOutLegend } from "./Legend.tsx";
-import { LoadPlot, loadLines } from "./LoadPlot.tsx";
-import type { Scale } from "./scale.ts";
+import { LoadPlot, loadAxis, loadLines } from "./LoadPlot.tsx";
+import { MoveArrows } from "./MoveArrows.tsx";
+import { ClosureMark, IdleSlots, TodayMark } from "./ScheduleMarks.tsx";
+import {
+  barBox,
+  boxPath,
+  layOutSchedule,
+  type Row,
+  type ScheduleLayout,
+  TOP,
+} from "./scheduleLayout.ts";
+import { drawTypeKey } from "./TypeKey.tsx";
 import { fitText, textWidth } from "./text.ts";
-import { lastDay, loadSteps, type Stint, singleBatches, stintsOf } from "./timeline.ts";
+import { loadSteps } from "./timeline.ts";
 import { timeTicks } from "./timeTicks.ts";
 import { describeDay, t } from "./words.ts";
 
-const TOP = 22;
-const ROW_PADDING = 4;
-const LOAD_HEIGHT = 104;
-/** With more stripes than this, the chart shows only when each dock is busy. */
-const MOST_STRIPES = 1200;
-/** In a yard of more docks than this, those with no batch are left out. */
-const MOST_DOCKS_WITH_IDLE = 12;
-/** In pixels. Equal batches narrower than this are drawn as one bar. */
-const NARROWEST_BATCH = 6;
+const LOAD_HEIGHT = 84;
+const AXIS_HEIGHT = 20;
 
-/** Each dock's bars and its band of the chart. */
-function layOutRows(scenario: Scenario, stints: readonly Stint[], x: Scale) {
-  const stripeCount = (bars: readonly Stint[]) =>
-    bars.reduce((n, { ships }) => n + ships.length, 0);
-  const split = stints.flatMap((stint) =>
-    x(stint.cycle) - x(0) >= NARROWEST_BATCH ? singleBatches(scenario, stint) : stint,
-  );
-  const bars = [split, stints].find((bars) => stripeCount(bars) <= MOST_STRIPES);
-  const byDock = new Map(scenario.docks.map(({ name }) => [name, [] as Stint[]]));
-  for (const bar of bars ?? stints) byDock.get(bar.dock)?.push(bar);
-  const stripeHeight = scenario.docks.length <= 4 ? 20 : 13;
-  let bottom = TOP;
-  const listed = [...byDock].filter(
-    ([, own]) => own.length > 0 || byDock.size <= MOST_DOCKS_WITH_IDLE,
-  );
-  const rows = listed.map(([name, own]) => {
-    const stripes = bars ? Math.max(1, ...own.map(({ ships }) => stripesOf(ships).length)) : 1;
-    const height =
-      Math.max(stripeHeight + 5, Math.min(stripes, 6) * stripeHeight) + 2 * ROW_PADDING;
-    bottom += height;
-    return { name, bars: own, top: bottom - height, height };
-  });
-  return { rows, bottom, isDetailed: bars !== undefined };
-}
-
-/** One path that covers the bars, joining those that touch on the screen. */
-function busyPath(bars: readonly Stint[], x: Scale, top: number, height: number): string {
+/** One path that covers a dock's bars, joining those that touch on the screen. */
+function busyPath(layout: ScheduleLayout, row: Row): string {
+  const { x, end } = layout;
   const spans: { from: number; to: number }[] = [];
-  for (const { from, to } of bars) {
+  for (const { from, to } of row.bars) {
     const last = spans.at(-1);
     if (last && x(from) - last.to < 1) last.to = x(to);
     else spans.push({ from: x(from), to: Math.max(x(to), x(from) + 1) });
   }
-  return spans.map(({ from, to }) => `M${from} ${top}H${to}v${height}H${from}Z`).join("");
+  const band = barBox(layout, row, { from: 0, to: end });
+  return spans.map(({ from, to }) => boxPath({ ...band, x: from, width: to - from })).join("");
 }
 
-interface Props {
-  scenario: Scenario;
-  plan: Plan;
-  width: number;
-  /** A batch to frame. */
-  selected?: Stint | undefined;
+/** The load's band, under the docks. A plan with no load has none. */
+function loadBand({ plan, left, right, bottom }: ScheduleLayout) {
+  const { curve, levels } = loadLines(plan);
+  const legend = layOutLegend([curve, ...levels], right - left);
+  const top = bottom + legend.height + 14;
+  const isDrawn = plan.summary.load.peak > 0;
+  return { isDrawn, legend, top, base: isDrawn ? top + LOAD_HEIGHT : bottom };
+}
+
+/** What stands left of day 0: the docks' names and the load's scale, on `paper` if it is given. */
+export function RowHeadings({ layout, paper }: { layout: ScheduleLayout; paper?: string }) {
+  const { scenario, plan, rows, left } = layout;
+  const load = loadBand(layout);
+  // The first date reaches in over the names.
+  const y = scenario.start_date ? TOP - 1 : 0;
+  return (
+    <>
+      {paper && <rect y={y} width={left - 3} height={load.base + 5 - y} style={{ fill: paper }} />}
+      {!scenario.start_date && (
+        <text y="14" fill-opacity="0.75">
+          {t("days")}
+        </text>
+      )}
+      {rows.map(({ dock: { name }, top, height }) => (
+        <g key={name}>
+          <title>{name}</title>
+          <path d={`M0 ${top}H${left}`} stroke="currentColor" stroke-opacity="0.2" />
+          <text y={top + height / 2 + 4} font-weight="600">
+            {fitText(name, (left - 8) / 1.05)}
+          </text>
+        </g>
+      ))}
+      {load.isDrawn && (
+        <ValueAxis ticks={loadAxis(plan, load.top, load.base).ticks} across={[left, left]} />
+      )}
+    </>
+  );
 }
 
 /** The docks over time, and under them the yard's load on the same axis. */
-export function ScheduleChart({ scenario, plan, width, selected }: Props) {
-  const stints = stintsOf(scenario, plan);
-  const end = lastDay(scenario, stints);
-  const names = Math.max(...scenario.docks.map(({ name }) => textWidth(name)));
-  const [left, right] = [Math.min(Math.max(names, 36), 120) + 12, width - 16];
-  const x = scaleLinear([0, end], [left, right]);
-  const { rows, bottom, isDetailed } = layOutRows(scenario, stints, x);
-  const marks = timeTicks(scenario.start_date, end, (right - left) / 50).map(({ day, label }) => ({
+export function drawSchedule(layout: ScheduleLayout, found?: ReadonlySet<string>) {
+  const { scenario, plan, stints, end, x, left, right, rows, bottom } = layout;
+  // A long axis comes down to days, whose labels are wider.
+  const most = (right - left) / (right - left > 1500 ? 80 : 50);
+  const marks = timeTicks(scenario.start_date, end, most).map(({ day, label }) => ({
     at: x(day),
     label,
   }));
-
+  const { isDrawn, legend, top, base } = loadBand(layout);
   const { load, total } = plan.summary;
-  const { curve, levels } = loadLines(plan);
-  const legend = layOutLegend([curve, ...levels], right - left);
-  const loadTop = bottom + legend.height + 14;
-  const base = load.peak > 0 ? loadTop + LOAD_HEIGHT : bottom;
-  const framed = rows.find(({ name }) => name === selected?.dock);
-  const [from, to] = [describeDay(scenario, 0), describeDay(scenario, end)];
   const label = t(
     "schedule",
     t("batches", total.batches),
-    from,
-    to,
+    describeDay(scenario, 0),
+    describeDay(scenario, end),
     formatNumber(load.peak, 0),
     formatNumber(load.mean, 0),
   );
-  return (
-    <Figure width={width} height={base + 20} label={label}>
+  const today =
+    scenario.today !== undefined && scenario.today <= end ? x(scenario.today) : undefined;
+  const clear = marks.filter(
+    ({ at, label }) =>
+      today === undefined || Math.abs(at - today) > textWidth(label + t("today")) / 2 + 6,
+  );
+  const rules = [...rows.map((row) => row.top), bottom].map((y) => `M${left} ${y}H${right}`);
+  const content = (
+    <>
       <BottomAxis ticks={marks} across={[TOP, base]} />
       <g text-anchor="middle" fill-opacity="0.75">
-        {!scenario.start_date && (
-          <text y="14" text-anchor="start">
-            {t("days")}
-          </text>
-        )}
-        {marks.map(({ at, label }) => (
+        {clear.map(({ at, label }) => (
           <text key={at} x={at} y="14">
             {label}
           </text>
         ))}
       </g>
-      {rows.map(({ name, bars, top, height }) => {
-        const [y, barHeight] = [top + ROW_PADDING, height - 2 * ROW_PADDING];
-        return (
-          <g key={name}>
-            <title>{name}</title>
-            <path d={`M0 ${top}H${right}`} stroke="currentColor" stroke-opacity="0.2" />
-            <text y={top + height / 2 + 4} font-weight="600">
-              {fitText(name, left - 8)}
-            </text>
-            {isDetailed ? (
-              bars.map((stint) => (
-                <GanttBar key={stint.slot} {...{ scenario, stint, x, y }} height={barHeight} />
-              ))
-            ) : (
-              <path data-dock={name} d={busyPath(bars, x, y, barHeight)} fill-opacity="0.4" />
-            )}
-          </g>
-        );
-      })}
-      <path d={`M0 ${bottom}H${right}`} stroke="currentColor" stroke-opacity="0.2" />
-      {load.peak > 0 && (
+      <RowHeadings layout={layout} />
+      <path d={rules.join("")} stroke="currentColor" stroke-opacity="0.2" />
+      {rows.map((row) => (
+        <g key={row.dock.name}>
+          <IdleSlots {...{ layout, row }} />
+          {row.dock.closed?.map((closure, at) => (
+            <ClosureMark key={at} {...{ layout, row }} {...closure} />
+          ))}
+          {layout.isDetailed ? (
+            row.bars.map((stint) => (
+              <GanttBar key={stint.slot} {...{ layout, row, stint, found }} />
+            ))
+          ) : (
+            <path data-dock={row.dock.name} d={busyPath(layout, row)} fill-opacity="0.4" />
+          )}
+        </g>
+      ))}
+      {isDrawn && (
         <>
           <g transform={`translate(${left} ${bottom + 8})`}>
             <Legend entries={legend.entries} />
           </g>
           <LoadPlot
-            plan={plan}
+            {...{ plan, x, top }}
             steps={loadSteps(scenario, stints)}
-            x={x}
             across={[left, right]}
-            top={loadTop}
             bottom={base}
           />
         </>
       )}
-      {selected && framed && (
-        <rect
-          {...toned("accent")}
-          x={x(selected.from) - 0.5}
-          y={framed.top + 2}
-          width={x(selected.to) - x(selected.from) + 1}
-          height={framed.height - 4}
-          rx="3"
-          fill="none"
-          stroke="currentColor"
-          stroke-width="2"
-        />
-      )}
+      {today !== undefined && <TodayMark x={today} bottom={base} />}
+      <MoveArrows layout={layout} />
+    </>
+  );
+  return { content, height: base + AXIS_HEIGHT, label };
+}
+
+/** The whole schedule with its key, for paper or a file. */
+export function ScheduleChart(props: { scenario: Scenario; plan: Plan; width: number }) {
+  const { scenario, plan, width } = props;
+  const layout = layOutSchedule(scenario, plan, width);
+  const { content, height, label } = drawSchedule(layout);
+  const key = drawTypeKey(scenario, layout.right - layout.left);
+  return (
+    <Figure width={width} height={height + key.height + 8} label={label}>
+      {content}
+      <g transform={`translate(${layout.left} ${height + 4})`}>{key.content}</g>
     </Figure>
   );
 }

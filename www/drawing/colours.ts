@@ -43,13 +43,17 @@ interface ShipRow {
 }
 
 /**
- * A colour for each row of the order book. An order book with due days lists one type many times
- * ("VLCC 2027", "VLCC 2028"), so rows alike in their first word, length and weight share a colour.
+ * An order book with due days lists one type many times ("VLCC 2027", "VLCC 2028"), so rows alike in
+ * their first word, length and weight are one type.
  */
+export function shipType({ name, length, weight }: ShipRow): string {
+  return `${String(name).split(" ")[0]} ${length} ${weight}`;
+}
+
+/** A colour for each row of the order book, by its type. */
 export function shipColours(ships: readonly ShipRow[]): string[] {
   const types = new Map<string, number>();
-  return ships.map(({ name, length, weight }) => {
-    const key = `${String(name).split(" ")[0]} ${length} ${weight}`;
+  return ships.map(shipType).map((key) => {
     const type = types.get(key) ?? types.size;
     types.set(key, type);
     return PALETTE[type % PALETTE.length] ?? PALETTE[0];

@@ -2,10 +2,7 @@
 
 import type { Dock } from "../generated/types/index.ts";
 
-type Calendar = Pick<Dock, "cycle_days"> & {
-  first_day?: number;
-  closed?: { from_day: number; to_day: number }[];
-};
+type Calendar = Pick<Dock, "cycle_days" | "first_day" | "closed">;
 
 export interface Days {
   from: number;

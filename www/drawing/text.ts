@@ -11,9 +11,22 @@ function characterWidth(character: string): number {
   return /[A-Z×%mw]/.test(character) ? 0.72 : 0.59;
 }
 
-/** An estimate in pixels, since a drawing must also lay itself out away from the screen. */
+const MOST_REMEMBERED = 20_000;
+const widths = new Map<string, number>();
+let ruler: CanvasRenderingContext2D | null | undefined;
+
+/** In pixels: as this browser sets it, and no less than in a usual font, since a file travels. */
 export function textWidth(text: string, size: number = DRAWING_FONT["font-size"]): number {
-  return [...text].reduce((sum, character) => sum + characterWidth(character) * size, 0);
+  const key = `${size} ${text}`;
+  const known = widths.get(key);
+  if (known !== undefined) return known;
+  ruler ??= document.createElement("canvas").getContext("2d");
+  if (ruler) ruler.font = `${size}px ${DRAWING_FONT["font-family"]}`;
+  const usual = [...text].reduce((sum, character) => sum + characterWidth(character) * size, 0);
+  const width = Math.max(usual, ruler?.measureText(text).width ?? 0);
+  if (widths.size >= MOST_REMEMBERED) widths.clear();
+  widths.set(key, width);
+  return width;
 }
 
 /** `text`, cut short to fit `width`; empty where not even a letter fits. */

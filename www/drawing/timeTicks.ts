@@ -8,15 +8,24 @@ interface DayTick {
   label: string;
 }
 
+/** In ticks. */
+const LONG_AXIS = 30;
+
 /** Names no more of each date than tells it from the others. */
 function labelsOf(dates: readonly Date[]): string[] {
   const areMonths = dates.every((date) => date.getUTCDate() === 1);
   const areYears = areMonths && dates.every((date) => date.getUTCMonth() === 0);
   return dates.map((date, at) => {
     if (areYears) return formatDate(date, { year: "numeric" });
-    if (!areMonths) return formatDate(date, { month: "short", day: "numeric" });
-    const opensYear = at === 0 || date.getUTCMonth() === 0;
-    return formatDate(date, { month: "short", year: opensYear ? "numeric" : undefined });
+    // A long axis is seen a part at a time, so each part must name its year.
+    const months = dates.length > LONG_AXIS ? (areMonths ? 3 : 1) : 12;
+    const opensMonth = date.getUTCMonth() !== dates[at - 1]?.getUTCMonth();
+    const hasYear = at === 0 ? areMonths : opensMonth && date.getUTCMonth() % months === 0;
+    const [day, year] = [
+      areMonths ? undefined : "numeric",
+      hasYear ? "numeric" : undefined,
+    ] as const;
+    return formatDate(date, { day, month: "short", year });
   });
 }
 

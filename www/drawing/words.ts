@@ -1,6 +1,7 @@
 import type { Dock, Part, Scenario } from "../generated/types/index.ts";
 import { catalogue, dateOfDay, formatDate, formatNumber } from "../i18n/index.ts";
 import type { Berth } from "./mix.ts";
+import type { Days } from "./slots.ts";
 
 export const t = catalogue("drawing");
 
@@ -29,6 +30,10 @@ export function describeMix(berths: readonly Berth[], lanes = 1): string {
 export function describeDay(scenario: Pick<Scenario, "start_date">, day: number): string {
   const date = scenario.start_date ? dateOfDay(scenario.start_date, day) : undefined;
   return date && !Number.isNaN(date.getTime()) ? formatDate(date) : t("day", formatNumber(day));
+}
+
+export function describeDays(scenario: Pick<Scenario, "start_date">, { from, to }: Days): string {
+  return `${describeDay(scenario, from)} – ${describeDay(scenario, to)}`;
 }
 
 /** "672 × 92 m · 2 lanes · 73-day cycle". */

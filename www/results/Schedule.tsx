@@ -1,84 +1,53 @@
-import { scaleLinear } from "d3-scale";
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { describeStint } from "../drawing/GanttBar.tsx";
 import { DockDrawing, describeMix, lookup, Measured } from "../drawing/index.ts";
-import { ScheduleChart } from "../drawing/ScheduleChart.tsx";
-import { lastDay, type Stint, stintsOf } from "../drawing/timeline.ts";
+import type { Spot } from "../drawing/scheduleLayout.ts";
+import { stintsOf } from "../drawing/timeline.ts";
 import { catalogue } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
-import { Scroll } from "../style/index.ts";
+import { Workbench } from "../schedule/Workbench.tsx";
+import { open } from "../workspace/state.ts";
 import { Levelling } from "./Levelling.tsx";
-import { Pager, usePager } from "./Pager.tsx";
+import { Pager } from "./Pager.tsx";
 
 const t = catalogue("results");
 
 /** Past this many batches, equal ones in a row are picked together. */
 const MOST_SINGLE_BATCHES = 5000;
-/** In pixels. The chart scrolls sideways rather than squeeze a slot below this. */
-const SLOT_WIDTH = 30;
-const WIDEST_CHART = 3000;
 
-/** A bar with no slot stands for all of its dock's batches, so the pointer's place decides. */
-function stintUnder(
-  bar: SVGElement,
-  pointerX: number,
-  stints: readonly Stint[],
-): Stint | undefined {
-  const own = stints.filter(({ dock }) => dock === bar.dataset.dock);
-  if (bar.dataset.slot) return own.findLast(({ slot }) => slot <= Number(bar.dataset.slot));
-  const { left, width } = bar.getBoundingClientRect();
-  const day = scaleLinear([left, left + width], [own[0]?.from ?? 0, own.at(-1)?.to ?? 0])(pointerX);
-  return own.findLast(({ from }) => from <= day);
-}
-
-/** The Gantt and load charts, one batch from above, and what levelling did. */
-export function Schedule(shown: Result) {
+function Views(shown: Result) {
   const { scenario, plan } = shown;
   const stints = useMemo(() => stintsOf(scenario, plan, MOST_SINGLE_BATCHES), [scenario, plan]);
-  const picked = useRef<HTMLElement>(null);
-  const pager = usePager(stints.length);
-  const selected = stints[pager.at];
-  const shortestCycle = stints.reduce((least, { cycle }) => Math.min(least, cycle), Infinity);
-  const roomy = (lastDay(scenario, stints) / shortestCycle) * SLOT_WIDTH + 70;
-  const leastWidth = roomy <= WIDEST_CHART ? Math.round(roomy) : 0;
-
-  function pick({ target, clientX }: PointerEvent) {
-    const bar = target instanceof Element && target.closest<SVGElement>("[data-dock]");
-    const stint = bar && stintUnder(bar, clientX, stints);
-    if (!stint) return;
-    pager.onMove(stints.indexOf(stint));
-    picked.current?.scrollIntoView({ block: "nearest" });
-  }
-
+  const [selected, onSelect] = useState<Spot>();
+  const at = Math.max(
+    0,
+    stints.findLastIndex(({ dock, slot }) => dock === selected?.dock && slot <= selected.slot),
+  );
+  const batch = stints[at];
   return (
     <>
-      <div class="card stack schedule" onPointerUp={pick}>
-        <Scroll label={t("schedule")}>
-          <Measured>
-            {(width) => (
-              <ScheduleChart
-                {...{ scenario, plan, selected }}
-                width={Math.max(width, leastWidth)}
-              />
-            )}
-          </Measured>
-        </Scroll>
-        <p class="muted small">{t("scheduleKey")}</p>
+      <div class="card">
+        <Measured>{(room) => <Workbench {...{ shown, room, selected, onSelect }} />}</Measured>
       </div>
-      {selected && (
-        <section ref={picked} class="card dock-card" aria-label={t("batch")}>
+      {batch && (
+        <section class="card dock-card" aria-label={t("batch")}>
           <div class="row spread">
-            <div aria-live="polite">
-              <h3>{describeStint(scenario, selected)}</h3>
+            <div>
+              <h3>{describeStint(scenario, batch)}</h3>
               <p class="muted small mix-text">
-                {describeMix(selected.ships, lookup(scenario).dock(selected.dock).lanes)}
+                {describeMix(batch.ships, lookup(scenario).dock(batch.dock).lanes)}
               </p>
             </div>
-            <Pager {...pager} label={t("batch")} />
+            <Pager
+              label={t("batch")}
+              at={at}
+              count={stints.length}
+              onMove={(to) => onSelect(stints[to])}
+            />
           </div>
           <Measured>
             {(width) => (
-              <DockDrawing {...{ scenario, width }} dock={selected.dock} ships={selected.ships} />
+              <DockDrawing {...{ scenario, width }} dock={batch.dock} ships={batch.ships} />
             )}
           </Measured>
         </section>
@@ -86,4 +55,10 @@ export function Schedule(shown: Result) {
       <Levelling {...shown} />
     </>
   );
+}
+
+/** The Gantt and load charts, one batch from above, and what levelling did. */
+export function Schedule(shown: Result) {
+  // Another scenario starts with no zoom, search or selection.
+  return <Views key={open.value.id} {...shown} />;
 }

@@ -255,8 +255,6 @@ export const planner = {
     notLevelled: "Not levelled",
     extraCostKey:
       "Levelling moves batches, and ships between batches, at no cost. Allow some, and it may add batches or use dearer docks for a flatter load.",
-    scheduleKey:
-      "Click a batch to see it from above. The ship list has the same schedule as a table.",
 
     find: "Find a ship type or dock",
     orderBy: "Order by",
@@ -299,6 +297,8 @@ export const planner = {
     batches: (n: number) => plural(n, "batch", "batches"),
     mixes: "Building mixes",
     days: "Days",
+    closed: "Closed",
+    today: "Today",
     load: "Load, tonnage a day",
     mean: "Mean",
     peakBefore: "Peak before levelling",

@@ -252,7 +252,6 @@ export const planner: Translation<typeof english> = {
     notLevelled: "평준화 안 함",
     extraCostKey:
       "평준화는 비용을 늘리지 않고 배치와 선박을 옮깁니다. 추가 비용을 허용하면 배치를 늘리거나 더 비싼 도크를 써서 부하를 더 고르게 합니다.",
-    scheduleKey: "배치를 누르면 위에서 본 모습이 나옵니다. 같은 일정이 선박 목록에 표로 있습니다.",
 
     find: "선종 또는 도크 찾기",
     orderBy: "정렬",
@@ -295,6 +294,8 @@ export const planner: Translation<typeof english> = {
     batches: (n) => `배치 ${formatNumber(n)}회`,
     mixes: "건조 혼합",
     days: "일",
+    closed: "휴지",
+    today: "오늘",
     load: "부하(일일 톤수)",
     mean: "평균",
     peakBefore: "평준화 전 최대 부하",

@@ -1,0 +1,60 @@
+// Working on the schedule chart.
+
+import type { schedule as english } from "../en/schedule.ts";
+import { formatNumber } from "../format.ts";
+import type { Translation } from "../wording.ts";
+
+export const schedule: Translation<{ schedule: typeof english }>["schedule"] = {
+  board: "일정 차트",
+  keys: "화살표 키로 선박 사이를 오갑니다. 엔터 키로 선박을 들고, 고른 슬롯에 놓습니다. 더하기와 빼기 키로 확대하고 축소합니다.",
+  help: "선박을 선택하면 날짜와 위에서 본 배치가 나옵니다.",
+  typeKey: "선종 범례",
+  find: "선박 찾기",
+  findNext: "다음 검색 결과",
+  found: (n) => (n > 0 ? `${formatNumber(n)}척` : "이 계획에 없음"),
+  zoomIn: "확대",
+  zoomOut: "축소",
+  expand: "창 가득 보기",
+  shrink: "원래 크기로",
+  idle: "유휴",
+  ships: (n) => `${formatNumber(n)}척`,
+  spare: (days) => `납기 여유 ${formatNumber(days)}일`,
+  begun: "오늘 이전에 착수",
+  someLocked: (n) => `${formatNumber(n)}척 잠금`,
+  editHelp: "선박을 다른 슬롯으로 끌거나, 선택해서 옮기고 잠글 수 있습니다.",
+  cancel: "취소",
+  notChanged: "바뀐 것이 없습니다. 계획이 갱신된 뒤 다시 시도하세요.",
+
+  move: "옮기기",
+  moving: (ship) => `${ship} 1척 옮기는 중`,
+  chooseSlot: "진수할 슬롯을 고르세요.",
+  fits: "배정 가능",
+  pushes: "다른 선박을 밀어냄",
+  barred: "배정할 수 없습니다",
+  barredByLocks: "잠긴 선박과 함께 배정할 수 없습니다",
+  moveHere: "여기로 옮기기",
+  moved: (ship, place) => `${ship}: ${place}에 잠갔습니다.`,
+
+  locks: "잠금",
+  lock: (ships) => `${ships} 잠그기`,
+  unlock: (ships) => `${ships} 잠금 해제`,
+  oneShip: "이 중 1척",
+  theseShips: (n) => (n > 1 ? `이 선박 ${formatNumber(n)}척` : "이 선박"),
+  thisBatch: "이 배치",
+  allUpTo: (day) => `${day}까지 진수하는 선박 모두`,
+  locked: "잠김",
+  unlocked: "잠금 해제됨",
+
+  calendar: "달력",
+  closeDock: "도크 휴지",
+  closeHelp: "도크를 따라 끌거나 날짜를 입력하세요.",
+  closeFault: "휴지 시작일과 그보다 늦은 가동 재개일을 입력하세요.",
+  close: "휴지 추가",
+  reopen: (days) => `${days} 삭제`,
+  days: (n) => `${formatNumber(n)}일`,
+  setToday: "오늘 지정",
+  todayHelp: "차트에서 날짜를 누르거나 입력하세요. 그 전에 착수한 선박은 옮기지 않습니다.",
+  todayFault: "계획 시작일이나 그 뒤의 날짜를 입력하세요.",
+  set: "지정",
+  clearToday: "오늘 지우기",
+};
