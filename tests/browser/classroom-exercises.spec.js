@@ -1,4 +1,4 @@
-import { button, openClassroom, tableCells } from "./classroom.js";
+import { button, openClassroom, sharedLink, tableCells } from "./classroom.js";
 import { expect, expectAccessible, test } from "./fixtures.js";
 
 const SEED = "2031-00007";
@@ -20,13 +20,6 @@ async function answer(page, numbers) {
 async function begin(page) {
   await page.getByLabel("Student number").fill(SEED);
   await button(page, "Start").click();
-}
-
-async function handedInLink(page) {
-  await button(page, "Hand in").click();
-  const address = page.getByRole("textbox", { name: "Link" });
-  await expect(address).toHaveValue(/#v1/);
-  return address.inputValue();
 }
 
 // A dock of 500 m, for 2 tankers of 300 m, 12 bulkers of 180 m and 7 feeders of 100 m.
@@ -73,7 +66,7 @@ test("a student works an exercise with mistakes, and the teacher opens the link"
   await pass("0 0 1 5 2", `Exercise ${SEED} is finished`);
 
   const teacher = await freshPage({ locale: "en-GB" });
-  await teacher.goto(await handedInLink(page));
+  await teacher.goto(await sharedLink(page, "Hand in"));
   await expect(teacher.locator(".narration")).toContainText("The plan has 8 batches");
   await expect(teacher.locator(".key-figures dd")).toHaveText(["10 / 12", "1", "1"]);
   await expect(teacher.locator(".record del")).toHaveText(["x = (2, 6, 1.33)", "z/ρ = 47/6"]);
@@ -98,12 +91,9 @@ test("a student's work is in no link but its own", async ({ page, freshPage }) =
   await openClassroom(page, { tab: "exercises" });
   await begin(page);
   await page.getByRole("tab", { name: "Step through" }).click();
-  await button(page, "Share").click();
-  const address = page.getByRole("textbox", { name: "Link" });
-  await expect(address).toHaveValue(/#v1/);
 
   const visitor = await freshPage({ locale: "en-GB" });
-  await visitor.goto(await address.inputValue());
+  await visitor.goto(await sharedLink(page));
   await visitor.getByRole("tab", { name: "Exercises" }).click();
   await expect(visitor.getByLabel("Student number")).toHaveValue("");
 });

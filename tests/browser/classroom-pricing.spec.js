@@ -1,4 +1,4 @@
-import { button, expectStep, openClassroom, total } from "./classroom.js";
+import { button, expectStep, openClassroom, sharedLink, total } from "./classroom.js";
 import { expect, test } from "./fixtures.js";
 
 test("a student fills a dock, compares with the DP and adds the pattern", async ({ page }) => {
@@ -69,12 +69,9 @@ test("Share hands another visitor the same step, with the student's pattern", as
   await expect.poll(() => total(page)).toBe("−1/6");
   await button(page, "Add to the master").click();
   await page.getByRole("tab", { name: "Step through" }).click();
-  await button(page, "Share").click();
-  const address = page.getByRole("textbox", { name: "Link" });
-  await expect(address).toHaveValue(/#v1/);
 
   const visitor = await freshPage({ locale: "en-GB" });
-  await visitor.goto(await address.inputValue());
+  await visitor.goto(await sharedLink(page));
   await expectStep(visitor, "2.master");
   await expect(visitor.getByRole("columnheader", { name: "yours P4" })).toBeVisible();
 });

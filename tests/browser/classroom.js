@@ -49,3 +49,11 @@ export const tableCells = (table) =>
   table
     .locator("tbody tr")
     .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+
+/** The link that the button `name` offers. */
+export async function sharedLink(page, name = "Share") {
+  await button(page, name).click();
+  const address = page.getByRole("textbox", { name: "Link" });
+  await expect(address).toHaveValue(/#v1/);
+  return address.inputValue();
+}
