@@ -17,6 +17,9 @@ const MOST_BYTES: usize = 50_000_000;
 const DIVE_SHARE: f64 = 0.5;
 const TRACED_DIVE_SHARE: f64 = 0.1;
 
+/// After this many dives in vain their share has halved.
+const PATIENT_DIVES: f64 = 4.0;
+
 /// A node that waits.
 #[derive(Clone)]
 struct Open<'a> {
@@ -106,7 +109,7 @@ impl<'a> Tree<'a> {
         let share = if self.top.label.is_traced() {
             TRACED_DIVE_SHARE
         } else {
-            DIVE_SHARE
+            DIVE_SHARE / (1.0 + self.dives as f64 / PATIENT_DIVES)
         };
         let is_due = (self.dive_work as f64) < share * self.work as f64
             || (self.is_at_cost && self.dives == 0);
