@@ -33,6 +33,7 @@ struct Manner {
 
 impl<'a> Search<'a> {
     /// Looks for a solution under `cutoff` below `node`. Seed 0 follows the master most closely.
+    /// A cutoff above the incumbent's objective admits one that is only as good.
     pub(super) async fn dive(
         &self,
         node: &Node<'a>,
@@ -45,10 +46,11 @@ impl<'a> Search<'a> {
             noise: if seed == 0 { 0.0 } else { NOISE },
             leaning: LEANINGS[(seed % LEANINGS.len() as u64) as usize],
         };
-        let (goal, started) = (self.cutoff().min(cutoff), self.run.budget.own_work());
+        let (goal, started) = ((self.cutoff() + 1).min(cutoff), self.run.budget.own_work());
+        let is_sideways = goal > self.cutoff();
         let (mut deepest, mut backtracks) = ((node.clone(), Rc::clone(relaxation)), BACKTRACKS);
         let mut stack = self.round(&deepest, &mut manner).await;
-        while self.cutoff() >= goal
+        while (is_sideways || self.cutoff() >= goal)
             && let Some((node, start)) = stack.pop()
         {
             let aim = Aim {
@@ -61,7 +63,11 @@ impl<'a> Search<'a> {
             let leeway = if solved.is_exact { 0.0 } else { LEEWAY * left };
             if solved.is_feasible && round_up(solved.value - leeway) < goal {
                 deepest = (node, Rc::new(solved));
-                stack.extend(self.round(&deepest, &mut manner).await);
+                let next = self.round(&deepest, &mut manner).await;
+                if next.is_empty() && is_sideways {
+                    break;
+                }
+                stack.extend(next);
             } else if backtracks == 0 {
                 break;
             } else {

@@ -56,6 +56,8 @@ struct Search<'a> {
     guesses: Vec<Vec<f64>>,
     /// The best that is known of the root relaxation, which steers the heuristics.
     guide: RefCell<Rc<Relaxation>>,
+    /// The latest plan that is as good as the incumbent, if one has been found since.
+    equal: RefCell<Option<Schedule>>,
     /// Nodes that have been given a number.
     numbered: Cell<u32>,
 }
@@ -78,6 +80,7 @@ impl<'a> Search<'a> {
                 guesses[0].clone(),
             ))),
             guesses,
+            equal: RefCell::default(),
             numbered: Cell::new(0),
         }
     }
@@ -119,6 +122,9 @@ impl<'a> Search<'a> {
 
     async fn offer(&self, schedule: Schedule) {
         let work = 2_000 * (schedule.running().count() + schedule.instance.docks.len()) as Work;
+        if self.formulation.objective(schedule.score()) == Some(self.cutoff()) {
+            self.equal.replace(Some(schedule.clone()));
+        }
         self.run.incumbent.borrow_mut().offer(schedule);
         self.run.budget.spend(work).await;
     }

@@ -1,4 +1,6 @@
 //! Large neighbourhood search: keep most batches of the incumbent, and solve what is left exactly.
+//!
+//! It also steps sideways to plans of equal cost, from which other parts can be freed.
 
 use std::rc::Rc;
 
@@ -28,7 +30,7 @@ impl<'a> Search<'a> {
     /// Never ends.
     pub(super) async fn replan_parts(&self) {
         let (mut random, budget, mut freed) = (Random::new(0), &self.run.budget, FIRST_BATCHES);
-        loop {
+        for seed in 0.. {
             let (cutoff, started) = (self.cutoff(), budget.own_work());
             let (node, start) = self.free_part(freed as usize, &mut random);
             budget
@@ -37,11 +39,11 @@ impl<'a> Search<'a> {
             let aim = Aim {
                 precision: Precision::Quick,
                 known: 0,
-                cutoff,
+                cutoff: cutoff + 1,
             };
             let (solved, mut is_settled) = (Rc::new(self.relax(&node, &start, aim).await), true);
             if solved.is_solved {
-                self.dive(&node, &solved, cutoff, 0).await;
+                self.dive(&node, &solved, cutoff + 1, seed).await;
                 let mut forest = Forest::new(self, node, solved, Label::UNTRACED).await;
                 while is_settled && forest.advance().await {
                     is_settled = budget.own_work() - started < PART_WORK;
@@ -53,11 +55,15 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// The node with all but about `freed` batches of the incumbent fixed, and where to start it from.
+    /// The node with all but about `freed` batches of a best plan fixed, and where to start it from.
     /// The freed ones lie near each other in time, and are likelier to be those that waste most.
     fn free_part(&self, mut freed: usize, random: &mut Random) -> (Node<'a>, Relaxation) {
         let (formulation, guide) = (self.formulation, self.guide());
-        let mut batches = formulation.patterns(self.run.incumbent.borrow().best());
+        let (equal, incumbent) = (self.equal.borrow(), self.run.incumbent.borrow());
+        let equal = equal
+            .as_ref()
+            .filter(|plan| formulation.objective(plan.score()) == Some(self.cutoff()));
+        let mut batches = formulation.patterns(equal.unwrap_or(incumbent.best()));
         let day = |pattern: &Pattern| {
             let subproblem = &formulation.subproblems[pattern.subproblem];
             let slots = &formulation.instance.docks[subproblem.dock?].slots;
