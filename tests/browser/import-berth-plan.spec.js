@@ -90,3 +90,39 @@ test("notes and the delivery question come in Korean", async ({ page }) => {
   await dialog.getByLabel("일 전까지 진수").fill("30");
   await expect(button(dialog, "가져오기")).toBeEnabled();
 });
+
+const HULL_LIST =
+  "Hull\tLOA\tDock\tL/C\nH1\t250\tDock 1\t2027-01-31\nH2\t250\tDock 1\t2027-02-10\n";
+
+test.describe("a hull list", () => {
+  const docks = [{ name: "Dock 1", length: 600, cycle_days: 30 }];
+  test.beforeEach(({ page }) =>
+    openScenario(page, { ...SMALL_YARD, docks, start_date: "2027-01-01" }),
+  );
+
+  test("becomes the plan in force, once a date between slots is settled", async ({ page }) => {
+    await paste(page, HULL_LIST);
+    const dialog = importDialog(page);
+    await dialog.getByLabel("The plan in force").check();
+    await expect(dialog.getByLabel("31 January 2027 (always the slot before)")).toBeVisible();
+    await expect(button(dialog, "Import")).toBeDisabled();
+    await dialog.getByLabel("2 March 2027 (always the slot after)").check();
+    await expect(dialog).toContainText("1 float-out taken to the end of a slot, by up to 20 days.");
+    await expect(dialog).toContainText("The plan in force books 2 ships.");
+    await expectAccessible(page);
+    await acceptImport(page);
+    expect((await exportScenario(page)).bookings).toEqual([
+      { ship: "H1", dock: "Dock 1", slot: 1 },
+      { ship: "H2", dock: "Dock 1", slot: 2 },
+    ]);
+  });
+
+  test("is asked about in Korean", async ({ page }) => {
+    await button(page, "한국어").click();
+    await paste(page, HULL_LIST);
+    const dialog = page.getByRole("dialog", { name: "가져오기" });
+    await dialog.getByLabel("확정 계획: 각 호선").check();
+    await dialog.getByLabel("2027년 1월 31일 (더 가까운 슬롯)").check();
+    await expect(dialog).toContainText("확정 계획에 2척이 배정됩니다.");
+  });
+});

@@ -6,8 +6,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 use dockmix_core::{Fault, Options};
 use dockmix_io::{
-    Answers, ColumnChoice, DateOrder, Decimal, Handling, RepeatedNames, SheetChoice, ShortDates,
-    Which,
+    Answers, BetweenSlots, ColumnChoice, DateOrder, Decimal, Handling, Launchings, RepeatedNames,
+    SheetChoice, ShortDates, Which,
 };
 use serde::de::DeserializeOwned;
 use serde_json::json;
@@ -19,11 +19,19 @@ use crate::Failure;
 #[command(
     name = "dockmix",
     version,
-    after_help = "Exit status: 0 all ships planned, 1 output failed, 2 bad input, 3 ships left unbuilt."
+    after_help = "Exit status: 0 all ships planned, 1 output failed, 2 bad input or a broken rule, 3 ships left unbuilt."
 )]
 pub enum Command {
     /// Find the least-cost plan. Ctrl-C stops the search and keeps the best plan so far
     Solve(Solve),
+    /// Hold a plan to every rule of a scenario, and print its cost or each rule that it breaks
+    Check {
+        #[command(flatten)]
+        input: Input,
+        /// The plan as JSON; - for standard input
+        #[arg(help_heading = None::<&str>)]
+        plan: PathBuf,
+    },
     /// Print the scenario as JSON
     Convert {
         /// Write the scenario to this .json or .xlsx file instead
@@ -49,6 +57,12 @@ pub struct Solve {
     /// Also write the plan to a .json, .csv or .xlsx file, or its master problem to an .lp file; repeatable
     #[arg(short, long, value_name = "FILE")]
     pub output: Vec<PathBuf>,
+    /// Replan from this plan in JSON: its ships become the bookings
+    #[arg(long, value_name = "PLAN")]
+    pub keep: Option<PathBuf>,
+    /// The cost of moving one booked ship [default: the scenario's, or 0]
+    #[arg(long, value_name = "COST")]
+    pub move_cost: Option<f64>,
     /// Answer with the best plan so far after this long
     #[arg(long, value_name = "SECONDS", default_value_t = Options::default().time_limit)]
     time_limit: f64,
@@ -82,18 +96,17 @@ impl Solve {
             extra_cost: self.extra_cost,
             ..chosen.map_err(Failure::bad_input)?
         };
-        let by_flag = |fault: Fault| {
-            format!(
-                "{}: {}",
-                flag(&fault.place.field.unwrap_or_default()),
-                fault.cause
-            )
-        };
-        options
-            .validate()
-            .map_err(|faults| Failure::bad_input(faults.into_iter().map(by_flag)))?;
+        options.validate().map_err(by_flags)?;
         Ok(options)
     }
+}
+
+/// Faults in fields that flags have set.
+pub fn by_flags(faults: Vec<Fault>) -> Failure {
+    Failure::bad_input(faults.into_iter().map(|fault| {
+        let field = fault.place.field.unwrap_or_default();
+        format!("{}: {}", flag(&field), fault.cause)
+    }))
 }
 
 /// The flag for a JSON field such as `timeLimit` or `date_order`.
@@ -133,7 +146,7 @@ pub struct Reading {
     /// Say which field a column holds, by header or by number from 1; no FIELD leaves it out; repeatable
     #[arg(long, value_name = "COLUMN=FIELD", value_parser = column)]
     column: Vec<ColumnChoice>,
-    /// Say what a sheet holds: docks, ships, settings or skip; repeatable
+    /// Say what a sheet holds: docks, ships, settings, closures, bookings or skip; repeatable
     #[arg(long, value_name = "SHEET=ROLE", value_parser = sheet)]
     sheet: Vec<SheetChoice>,
     /// The encoding of text that is not Unicode, such as cp949 or windows-1252
@@ -154,6 +167,12 @@ pub struct Reading {
     /// How long before its delivery a ship must float out, where it has no launching date [default: 0]
     #[arg(long, value_name = "DAYS")]
     days_before_delivery: Option<u32>,
+    /// Whether the ships' docks and launching dates are the plan in force, or allowed docks and due days [default: due]
+    #[arg(long, value_name = "MEANING", value_parser = one_of::<Launchings>(&["booked", "due"]))]
+    launchings: Option<Launchings>,
+    /// The slot for a booked day on which none ends
+    #[arg(long, value_name = "SLOT", value_parser = one_of::<BetweenSlots>(&["earlier", "later", "nearest"]))]
+    between_slots: Option<BetweenSlots>,
     /// What to do with hidden rows [default: keep]
     #[arg(long, value_name = "ACTION", value_parser = handling())]
     hidden_rows: Option<Handling>,
@@ -177,6 +196,8 @@ impl Reading {
             start_date: self.start_date.clone(),
             short_dates: self.short_dates,
             days_before_delivery: self.days_before_delivery,
+            launchings: self.launchings,
+            between_slots: self.between_slots,
             hidden_rows: self.hidden_rows,
             hidden_columns: self.hidden_columns,
             totals: self.totals,

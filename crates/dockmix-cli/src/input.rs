@@ -1,10 +1,13 @@
-//! From the named files to a scenario, telling the user how tables were read.
+//! From the named files to a scenario or a plan, telling the user how tables were read.
 
+use std::collections::BTreeSet;
+use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use dockmix_core::{Scenario, limits};
+use dockmix_core::check::Outline;
+use dockmix_core::{Cause, Fault, Scenario, limits};
 use dockmix_io::{
     ColumnPreview, Note, Problem, Question, Remark, Role, SheetPreview, Source, Topic, Trouble,
 };
@@ -16,7 +19,7 @@ use crate::{Failure, output};
 pub fn scenario(input: &Input) -> Result<Scenario, Failure> {
     let load = |path: &Path| match bytes(path) {
         Ok(bytes) => Ok((path.display().to_string(), bytes)),
-        Err(error) => Err(Failure::bad_input([format!("{}: {error}", path.display())])),
+        Err(error) => Err(in_file(path, [error])),
     };
     let files = input
         .paths()
@@ -56,6 +59,51 @@ pub fn scenario(input: &Input) -> Result<Scenario, Failure> {
         ));
     };
     Scenario::from_json(scenario).map_err(Failure::bad_input)
+}
+
+pub fn plan(path: &Path) -> Result<Outline, Failure> {
+    let bytes = bytes(path).map_err(|error| in_file(path, [error]))?;
+    if bytes.len() > limits::FILE_BYTES {
+        let megabytes = limits::FILE_BYTES >> 20;
+        return Err(in_file(path, [Trouble::FileTooLarge { megabytes }]));
+    }
+    let text = String::from_utf8(bytes).ok().filter(|text| {
+        text.trim_start_matches('\u{feff}')
+            .trim_start()
+            .starts_with('{')
+    });
+    let text = text.ok_or_else(|| {
+        in_file(
+            path,
+            ["not a plan in JSON and UTF-8, as solve --output PLAN.json writes it"],
+        )
+    })?;
+    Outline::from_json_text(&text).map_err(|why| in_file(path, [why]))
+}
+
+/// The scenario with the ships of the plan at `path` as its bookings.
+pub fn keeping(scenario: &Scenario, path: &Path) -> Result<Scenario, Failure> {
+    let kept = scenario.keeping(&plan(path)?.batches);
+    // The rows of these bookings are in no file, and a name may be wrong in many of them.
+    let causes = |faults: Vec<Fault>| -> BTreeSet<_> {
+        let cause = |fault: Fault| match (&fault.cause, fault.place.name, fault.place.field) {
+            (Cause::UnknownShip { .. } | Cause::UnknownDock { .. }, ..) => fault.cause.to_string(),
+            (cause, Some(ship), Some(field)) => format!("{ship}, {field}: {cause}"),
+            (cause, ..) => cause.to_string(),
+        };
+        faults.into_iter().map(cause).collect()
+    };
+    kept.validate()
+        .map_err(|faults| in_file(path, causes(faults)))?;
+    Ok(kept)
+}
+
+fn in_file(path: &Path, causes: impl IntoIterator<Item = impl Display>) -> Failure {
+    Failure::bad_input(
+        causes
+            .into_iter()
+            .map(|cause| format!("{}: {cause}", path.display())),
+    )
 }
 
 /// Reads one byte past the limit, which is enough to have the file refused.

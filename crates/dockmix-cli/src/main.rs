@@ -34,6 +34,7 @@ impl Failure {
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Solve(arguments) => solve(&arguments),
+        Command::Check { input, plan } => check(&input, &plan),
         Command::Convert { input, output } => convert(&input, output.as_deref()),
         Command::Template { output } => template(&output),
     };
@@ -51,12 +52,21 @@ fn main() -> ExitCode {
 
 fn solve(arguments: &Solve) -> Result<ExitCode, Failure> {
     let options = arguments.options()?;
+    let mut inputs = arguments.input.paths();
+    inputs.extend(arguments.keep.as_deref());
     let targets = arguments
         .output
         .iter()
-        .map(|path| Target::new(path, output::PLAN_FORMATS, &arguments.input.paths()));
+        .map(|path| Target::new(path, output::PLAN_FORMATS, &inputs));
     let targets = targets.collect::<Result<Vec<_>, _>>()?;
-    let scenario = input::scenario(&arguments.input)?;
+    let mut scenario = input::scenario(&arguments.input)?;
+    if let Some(path) = &arguments.keep {
+        scenario = input::keeping(&scenario, path)?;
+    }
+    if arguments.move_cost.is_some() {
+        scenario.move_cost = arguments.move_cost;
+        scenario.validate().map_err(arguments::by_flags)?;
+    }
     let outcome = run::run(&scenario, &options)?;
     let plan = &outcome.plan;
     // The plan is printed first, so that it is not lost if a file cannot be written.
@@ -73,6 +83,23 @@ fn solve(arguments: &Solve) -> Result<ExitCode, Failure> {
     } else {
         ExitCode::from(EXIT_UNBUILT)
     })
+}
+
+fn check(input: &Input, plan: &Path) -> Result<ExitCode, Failure> {
+    let scenario = input::scenario(input)?;
+    let (lines, status) = match input::plan(plan)?.check(&scenario) {
+        Ok(cost) => (
+            vec![format!("The plan keeps every rule. Cost {cost}.")],
+            ExitCode::SUCCESS,
+        ),
+        Err(broken) => (broken, ExitCode::from(EXIT_BAD_INPUT)),
+    };
+    let text: String = lines
+        .iter()
+        .map(|line| output::printable(line) + "\n")
+        .collect();
+    output::print(Ok(text.into()))?;
+    Ok(status)
 }
 
 fn convert(input: &Input, path: Option<&Path>) -> Result<ExitCode, Failure> {

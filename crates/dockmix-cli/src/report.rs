@@ -1,7 +1,9 @@
-//! A plan as text for a terminal: the answer in a sentence, then the batches, then the docks.
+//! A plan as text for a terminal: the answer in a sentence, then the moves, the batches and the docks.
 
 use comfy_table::{CellAlignment, Table, presets};
-use dockmix_core::{Batch, Dock, Ending, Lane, Part, Placement, Plan, Scenario, Status, Usage};
+use dockmix_core::{
+    Batch, Dock, Ending, FloatOut, Lane, Move, Part, Placement, Plan, Scenario, Status, Usage,
+};
 
 use crate::output::{counted, printable};
 use crate::run::Outcome;
@@ -18,6 +20,9 @@ pub fn report(scenario: &Scenario, outcome: &Outcome) -> String {
             ]
         });
         parts.push(table(&["Unbuilt", "Count", "Reason"], 1..2, rows));
+    }
+    if scenario.bookings.is_some() {
+        parts.push(moves(scenario, plan));
     }
     if !plan.batches.is_empty() {
         parts.push(batches(scenario, plan));
@@ -77,28 +82,68 @@ fn has_calendar(scenario: &Scenario) -> bool {
         .any(|ship| ship.release_day.or(ship.due_day).is_some());
     dated
         || scenario.horizon_days.is_some()
-        || scenario.docks.iter().any(|dock| dock.cycle_days.is_some())
+        || scenario.today.is_some()
+        || scenario
+            .docks
+            .iter()
+            .any(|dock| dock.cycle_days.or(dock.first_day).is_some() || dock.closed.is_some())
+}
+
+fn dock_named<'a>(scenario: &'a Scenario, name: &str) -> Option<&'a Dock> {
+    scenario.docks.iter().find(|dock| dock.name == name)
+}
+
+fn moves(scenario: &Scenario, plan: &Plan) -> String {
+    if plan.moves.is_empty() {
+        return "No booked ship moves.".into();
+    }
+    let calendar = has_calendar(scenario);
+    let place = |at: &FloatOut| {
+        let dock = dock_named(scenario, &at.dock).filter(|_| calendar);
+        let day = dock.map(|dock| format!(", day {}", dock.slot_days(at.slot).1));
+        let way = if at.tandem { ", semi-tandem" } else { "" };
+        format!(
+            "{}, slot {}{}{way}",
+            at.dock,
+            at.slot,
+            day.unwrap_or_default()
+        )
+    };
+    let row = |moved: &Move| {
+        let to = moved.to.as_ref().map_or("unbuilt".into(), place);
+        vec![
+            moved.ship.clone(),
+            moved.count.to_string(),
+            place(&moved.from),
+            to,
+        ]
+    };
+    let moved: f64 = plan.moves.iter().map(|moved| f64::from(moved.count)).sum();
+    let cost = moved * (scenario.move_cost.unwrap_or(0.0) * 1e6).round() / 1e6;
+    format!(
+        "{}, for {cost} of the cost.\n{}",
+        counted(moved, "booked ship moves", "booked ships move"),
+        table(
+            &["Moved", "Count", "From", "To"],
+            1..2,
+            plan.moves.iter().map(row)
+        )
+    )
 }
 
 fn batches(scenario: &Scenario, plan: &Plan) -> String {
     let calendar = has_calendar(scenario);
     let row = |batch: &Batch| {
-        let dock = scenario.docks.iter().find(|dock| dock.name == batch.dock);
-        let (first, last) = (
-            u64::from(batch.slot),
-            u64::from(batch.slot) + u64::from(batch.repeat) - 1,
-        );
-        let day = |slots: u64| {
-            (slots as f64 * dock.and_then(|dock| dock.cycle_days).unwrap_or(1.0) * 1e6).round()
-                / 1e6
-        };
+        let dock = dock_named(scenario, &batch.dock);
+        let (first, last) = (batch.slot, batch.slot + (batch.repeat - 1));
+        let days = |dock: &Dock| format!("{}-{}", dock.slot_days(first).0, dock.slot_days(last).1);
         let slots = if first == last {
             first.to_string()
         } else {
             format!("{first}-{last}")
         };
         let mut row = vec![batch.dock.clone(), slots];
-        row.extend(calendar.then(|| format!("{}-{}", day(first - 1), day(last))));
+        row.extend(calendar.then(|| dock.map(days).unwrap_or_default()));
         let lanes = dock.and_then(|dock| dock.lanes).unwrap_or(1);
         row.extend([batch.repeat.to_string(), mix(&batch.ships, lanes)]);
         row
@@ -207,4 +252,44 @@ fn table(
         }
     }
     table.trim_fmt()
+}
+
+#[cfg(test)]
+mod tests {
+    use dockmix_core::{Options, Summary};
+
+    use super::*;
+
+    /// The headline of a plan of one batch and three unbuilt ships, with its claims changed.
+    fn headline_with(change: impl Fn(&mut Summary)) -> String {
+        let yard = r#"{"docks": [{"name": "A", "length": 1, "cost": 5, "max_batches": 1}],
+            "ships": [{"name": "S", "length": 1, "demand": 4}]}"#;
+        let scenario = Scenario::from_json_text(yard).unwrap();
+        let mut outcome = crate::run::run(&scenario, &Options::default())
+            .ok()
+            .unwrap();
+        outcome.plan.status = Status::Feasible;
+        change(&mut outcome.plan.summary);
+        headline(&outcome)
+    }
+
+    #[test]
+    fn an_unproved_unbuilt_count_is_a_range() {
+        assert_eq!(
+            headline_with(|summary| summary.unbuilt_bound = Some(1)),
+            "Between 1 and 3 ships cannot be built; the count is not proved. \
+             This plan: 1 batch, cost 5, 3 ships unbuilt."
+        );
+    }
+
+    #[test]
+    fn a_withdrawn_bound_is_owned_up_to_and_no_other_is_claimed() {
+        assert_eq!(
+            headline_with(
+                |summary| (summary.bound_withdrawn, summary.unbuilt_bound) = (true, Some(1))
+            ),
+            "1 batch, cost 5, 3 ships unbuilt. The plan is valid, but it contradicts a bound, so \
+             none is claimed. That is a fault in Dockmix: please report this scenario."
+        );
+    }
 }

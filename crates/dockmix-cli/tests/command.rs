@@ -223,6 +223,124 @@ fn a_plan_is_written_in_each_format_with_names_as_text() {
     assert!(book.worksheet_formula("Batches").unwrap().is_empty());
 }
 
+/// A plan of two batches in `plan.json`, for `yard.json`; `closed.json` loses the first slot.
+fn planned_yard() -> Folder {
+    let folder = Folder::with_ships(SHIPS);
+    let mut yard = json!({
+        "docks": [{"name": "A", "length": 100, "cost": 5, "cycle_days": 30}, {"name": "B", "length": 100, "cost": 7, "cycle_days": 30}],
+        "ships": [{"name": "S", "length": 100, "demand": 2, "due_day": 60}],
+    });
+    folder.write("yard.json", &yard.to_string());
+    yard["docks"][0]["closed"] = json!([{"from_day": 10, "to_day": 20}]);
+    folder.write("closed.json", &yard.to_string());
+    folder.run("solve yard.json -o plan.json");
+    folder
+}
+
+#[test]
+fn a_kept_plan_is_replanned_with_its_moves_listed() {
+    let folder = planned_yard();
+    let same = folder.run("solve yard.json --keep plan.json").out;
+    assert!(same.contains("No booked ship moves."), "{same}");
+    let ran = folder.run("solve closed.json --keep plan.json --move-cost 0.5");
+    let words = ran.out.split_whitespace().collect::<Vec<_>>().join(" ");
+    for part in [
+        "2 batches, cost 12.5. No cheaper plan exists.",
+        "1 booked ship moves, for 0.5 of the cost.",
+        "S 1 A, slot 2, day 80 B, slot ",
+        "A 1 20-50 1 1 × S",
+    ] {
+        assert!(words.contains(part), "{}", ran.out);
+    }
+}
+
+#[test]
+fn check_gives_the_cost_or_each_broken_rule() {
+    let folder = planned_yard();
+    let ran = folder.run("check yard.json plan.json");
+    assert_eq!(
+        (ran.status, &*ran.out),
+        (0, "The plan keeps every rule. Cost 10.\n")
+    );
+    let ran = folder.run("check closed.json plan.json");
+    assert!(ran.status == 2 && ran.out.contains("due"), "{}", ran.out);
+    folder.write(
+        "own.json",
+        r#"{"batches": [{"dock": "A", "slot": 1, "ships": [{"ship": "\u001b"}]}]}"#,
+    );
+    let ran = folder.run("check yard.json own.json");
+    assert_eq!(
+        (ran.status, ran.out.lines().next()),
+        (2, Some("A, slot 1: there is no ship \\u{1b}"))
+    );
+    assert!(
+        ran.out.lines().any(|line| line.starts_with("S: ")),
+        "{}",
+        ran.out
+    );
+}
+
+#[test]
+fn what_is_no_plan_for_the_scenario_is_refused_once_with_its_file() {
+    let folder = planned_yard();
+    folder.write(
+        "other.json",
+        r#"{"batches": [{"dock": "A", "slot": 1, "repeat": 3, "ships": [{"ship": "T"}]}]}"#,
+    );
+    for (line, words) in [
+        (
+            "check yard.json closed.json",
+            "closed.json: not a plan: missing field `batches`",
+        ),
+        ("check yard.json absent.json", "absent.json: "),
+        (
+            "solve yard.json --keep ships.csv",
+            "ships.csv: not a plan in JSON",
+        ),
+        (
+            "solve yard.json --keep other.json",
+            "other.json: no ship is named \"T\"",
+        ),
+        (
+            "solve yard.json --keep plan.json --move-cost -1",
+            "--move-cost: must not be negative",
+        ),
+        (
+            "solve yard.json --keep plan.json -o plan.json",
+            "this is an input file",
+        ),
+    ] {
+        let ran = folder.run(line);
+        assert_eq!(
+            (ran.status, &*ran.out, ran.err.lines().count()),
+            (2, "", 1),
+            "{line}"
+        );
+        assert!(ran.err.contains(words), "{line}: {}", ran.err);
+    }
+}
+
+#[test]
+fn a_hull_list_becomes_bookings_by_its_flags() {
+    let folder = Folder::with_ships("Hull,LOA,Dock,Launching\nH1,100,Dock 1,2027-02-10");
+    folder.write("docks.csv", "dock,length,cycle_days\nDock 1,300,30");
+    let line = "convert ships.csv --docks docks.csv --start-date 2027-01-01";
+    assert!(folder.run(line).err.contains("--launchings booked or"));
+    let asked = folder.run(&format!("{line} --launchings booked"));
+    let flags = "--between-slots earlier (2027-01-31) or --between-slots later (2027-03-02)";
+    assert!(
+        asked.status == 2 && asked.err.contains(flags),
+        "{}",
+        asked.err
+    );
+    assert_eq!(
+        folder
+            .run(&format!("{line} --launchings booked --between-slots later"))
+            .json()["bookings"],
+        json!([{"ship": "H1", "dock": "Dock 1", "slot": 2}])
+    );
+}
+
 #[test]
 fn the_longest_names_stand_whole_in_short_lp_comments() {
     let folder = Folder::with_ships(SHIPS);

@@ -1,4 +1,4 @@
-//! The columns of the three tables, and the headers under which people write them.
+//! The columns of the tables, and the headers under which people write them.
 
 use crate::Role;
 
@@ -32,6 +32,8 @@ pub(crate) struct Field {
     pub events: &'static str,
     /// One line for the template's guide.
     pub meaning: &'static str,
+    /// Whether a workbook has its column only where a row fills it.
+    pub if_used: bool,
 }
 
 const fn field(
@@ -46,12 +48,20 @@ const fn field(
         aliases,
         events: "",
         meaning,
+        if_used: false,
     }
 }
 
 impl Field {
     const fn or_event(self, events: &'static str) -> Self {
         Self { events, ..self }
+    }
+
+    const fn if_used(self) -> Self {
+        Self {
+            if_used: true,
+            ..self
+        }
     }
 }
 
@@ -62,6 +72,14 @@ pub(crate) const DELIVERY: &str = "delivery";
 const DELIVERY_COLUMN: Field =
     field(DELIVERY, Kind::Day, "deliverydate 납기 납기일 인도일 인도예정일", "")
         .or_event("dl dely deliv handover 인도 引渡 引渡し 引き渡し 竣工 納期 交船 交船期 交付 交期 交货期");
+
+/// A column that is no field of a booking. The dock's calendar turns it into a slot.
+pub(crate) const BOOKED_DAY: &str = "booked_day";
+
+const BOOKED_COLUMN: Field = field(BOOKED_DAY, Kind::Day, "", "");
+
+const LAUNCHING: &str = "floatout floatoutdate launchdate 진수일 launching launch launched lc undocking \
+    진수 進水 出渠 下水 出坞 出塢";
 
 #[rustfmt::skip]
 const SETTINGS: &[Field] = &[
@@ -75,6 +93,10 @@ const SETTINGS: &[Field] = &[
         "The date of day 0. Needed where other cells hold dates."),
     field("version", Kind::Count, "버전",
         "The format version. Blank: 1."),
+    field("today", Kind::Day, "오늘",
+        "A stay that starts before this day or date must be booked, and is locked. Blank: 0.").if_used(),
+    field("move_cost", Kind::Money, "costpermove 이동비용",
+        "Of each booked ship that a plan moves. Blank: 0.").if_used(),
 ];
 
 #[rustfmt::skip]
@@ -104,6 +126,8 @@ const DOCKS: &[Field] = &[
     field("cycle_days", Kind::Duration,
         "cycle cycletime daysperbatch ?buildperiod 주기 주기일수 건조주기 회전주기 ?건조기간 サイクル 周期 週期 坞期",
         "The days that one batch takes. Blank: 1."),
+    field("first_day", Kind::Day, "가동시작일",
+        "Its first slot starts on this day or date. Blank: 0.").if_used(),
 ];
 
 #[rustfmt::skip]
@@ -140,8 +164,7 @@ const SHIPS: &[Field] = &[
     field("due_day", Kind::Day,
         "duedate due deadline 기한 마감일 진수기한 期限",
         "Its batch ends on or before this day or date.")
-        .or_event("floatout floatoutdate launchdate 진수일 launching launch launched lc undocking \
-                   진수 進水 出渠 下水 出坞 出塢"),
+        .or_event(LAUNCHING),
     field("tandem.length", Kind::Length, "semitandemlength partlength 텐덤길이 세미텐덤길이 탠덤길이",
         "Semi-tandem: the length of the first part. Blank: built whole."),
     field("tandem.weight", Kind::Weight, "semitandemweight partweight 텐덤중량 텐덤톤수 세미텐덤중량 세미텐덤톤수 탠덤중량",
@@ -150,23 +173,87 @@ const SHIPS: &[Field] = &[
         "TRUE if it must be built semi-tandem. Blank: the solver chooses."),
 ];
 
+const DOCK_HEADERS: &str = "dockname docks drydock buildingdock dockno dockid berth 도크명 도크 건조도크 도크번호 선대 \
+    ドック名 ドック 建造ドック 船渠 船台 船坞 船塢 坞号";
+
+#[rustfmt::skip]
+const CLOSURES: &[Field] = &[
+    field("dock", Kind::Text, DOCK_HEADERS,
+        "Required. The dock's name."),
+    field("from_day", Kind::Day, "closes closedfrom from 휴지시작 휴지시작일",
+        "Required. The first closed day or date."),
+    field("to_day", Kind::Day, "reopens reopening 가동재개 재개 재개일",
+        "Required. The day or date on which it opens again."),
+];
+
+#[rustfmt::skip]
+const BOOKINGS: &[Field] = &[
+    field("ship", Kind::Text,
+        "name shipname vesselname vessel hullno hullnumber hull yardno yardnumber hno hullid newbuildingno nbno projectno \
+         shiptype 이름 선명 선박명 호선 호선번호 호선명 선번 선종 선박 船名 船番 番船 建造番号 船号 船號",
+        "Required. A name from the sheet Ships."),
+    field("dock", Kind::Text, DOCK_HEADERS,
+        "Required. The dock's name."),
+    field("slot", Kind::Count, "slotno 슬롯",
+        "The slot, from 1, at whose end it floats out. Blank: the slot that ends on booked_day."),
+    field(BOOKED_DAY, Kind::Day, "",
+        "The day or date on which it floats out. It counts where the slot is blank.")
+        .or_event(LAUNCHING).if_used(),
+    field("count", Kind::Count, "qty quantity ships 척수 수량 隻数 艘数",
+        "How many. Blank: 1."),
+    field("tandem", Kind::Boolean, "semitandem 텐덤 세미텐덤 탠덤",
+        "TRUE if it is built semi-tandem. Blank: whether the ship requires it."),
+    field("locked", Kind::Boolean, "lock 잠금 고정",
+        "TRUE if it is built there or not at all. Blank: FALSE."),
+];
+
 impl Role {
-    pub(crate) const TABLES: [Self; 3] = [Self::Settings, Self::Docks, Self::Ships];
+    /// The tables of every scenario.
+    pub(crate) const MAIN: [Self; 3] = [Self::Settings, Self::Docks, Self::Ships];
+    /// In the order of reading: each may need those before it.
+    pub(crate) const TABLES: [Self; 5] = [
+        Self::Settings,
+        Self::Docks,
+        Self::Closures,
+        Self::Ships,
+        Self::Bookings,
+    ];
+
+    /// Whether its rows have names of their own.
+    pub(crate) fn is_named(self) -> bool {
+        matches!(self, Self::Docks | Self::Ships)
+    }
+
+    /// The first field that the table cannot do without, and that it `has` no column for.
+    pub(crate) fn lacks(self, has: impl Fn(&str) -> bool) -> Option<&'static str> {
+        let needed: &[_] = match self {
+            Self::Docks | Self::Ships => &["length"],
+            Self::Closures => &["dock", "from_day", "to_day"],
+            Self::Bookings if has(BOOKED_DAY) => &["ship", "dock"],
+            Self::Bookings => &["ship", "dock", "slot"],
+            Self::Settings | Self::Skip => &[],
+        };
+        needed.iter().copied().find(|field| !has(field))
+    }
 
     pub(crate) fn fields(self) -> &'static [Field] {
         match self {
             Self::Settings => SETTINGS,
             Self::Docks => DOCKS,
             Self::Ships => SHIPS,
+            Self::Closures => CLOSURES,
+            Self::Bookings => BOOKINGS,
             Self::Skip => &[],
         }
     }
 
     /// Its fields, and the columns that only lead to one.
     pub(crate) fn readable(self) -> impl Iterator<Item = &'static Field> {
-        self.fields()
-            .iter()
-            .chain((self == Self::Ships).then_some(&DELIVERY_COLUMN))
+        let further: &[_] = match self {
+            Self::Ships => &[DELIVERY_COLUMN, BOOKED_COLUMN],
+            _ => &[],
+        };
+        self.fields().iter().chain(further)
     }
 
     /// The field that holds this table's further resources.
@@ -174,7 +261,7 @@ impl Role {
         match self {
             Self::Docks => Some("limits"),
             Self::Ships => Some("uses"),
-            Self::Settings | Self::Skip => None,
+            _ => None,
         }
     }
 

@@ -12,6 +12,7 @@
 //! assert_eq!(scenario["ships"][0]["length"], 297.2);
 //! ```
 
+mod calendar;
 mod fields;
 pub mod limits;
 mod read;

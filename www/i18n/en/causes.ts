@@ -14,7 +14,7 @@ import type {
   Unbuilt,
 } from "../../generated/types/index.ts";
 import { isDayField } from "../../inputs/fields.ts";
-import { formatNumber, formatPercent } from "../format.ts";
+import { formatNumber, formatPercent, plural } from "../format.ts";
 import type { ByKind } from "../wording.ts";
 import { transfer } from "./transfer.ts";
 
@@ -159,6 +159,10 @@ const remarks: ByKind<Remark & { list: string }> = {
   quoted_rows: ({ lines }) =>
     `Quotation marks make one cell of ${lines} lines that look like rows.`,
   stored_zero: "A formula is stored as 0, and may never have been calculated.",
+  shifted: ({ rows, days }) =>
+    `${plural(rows, "float-out")} taken to the end of a slot, by up to ${plural(days, "day")}.`,
+  slot_over_day: ({ rows }) =>
+    `In ${plural(rows, "row")}, the slot ends on another day. The slot counts; clear it to go by the day.`,
   no_cycle: ({ list }) =>
     `The ships have dates, but a batch takes one day in docks with no cycle days: ${list}.`,
 };

@@ -152,6 +152,10 @@ const remarks: ByKind<Remark & { list: string }> = {
     `${found ? `“${found}”` : "빈"} 셀 ${formatNumber(cells)}개는 ${value === 1 ? "1로" : `${value ?? "제한 없음"}으로`} 읽었습니다.`,
   quoted_rows: ({ lines }) => `행으로 보이는 ${lines}줄이 따옴표 때문에 한 셀이 되었습니다.`,
   stored_zero: "값이 0으로 저장된 수식이 있습니다. 계산되지 않았을 수 있습니다.",
+  shifted: ({ rows, days }) =>
+    `진수일 ${formatNumber(rows)}개를 슬롯이 끝나는 날로 옮겼습니다(최대 ${formatNumber(days)}일).`,
+  slot_over_day: ({ rows }) =>
+    `${formatNumber(rows)}개 행에서 슬롯이 끝나는 날과 진수일이 다릅니다. 슬롯을 따르며, 날짜를 따르려면 슬롯을 비우세요.`,
   no_cycle: ({ list }) =>
     `선박에 날짜가 있지만, 주기가 없는 도크에서는 한 배치가 하루 만에 끝납니다: ${list}.`,
 };

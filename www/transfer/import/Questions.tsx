@@ -8,7 +8,14 @@ const ask = catalogue("importQuestions");
 const t = catalogue("importChoices");
 
 type Worded = NonNullable<
-  Answers["decimal" | "date_order" | "short_dates" | "totals" | "repeated_names"]
+  Answers[
+    | "decimal"
+    | "date_order"
+    | "short_dates"
+    | "launchings"
+    | "between_slots"
+    | "totals"
+    | "repeated_names"]
 >;
 type Given = Answers[Topic];
 
@@ -27,6 +34,10 @@ function describeChoice(topic: Topic, { answer, reading }: Choice): string {
   // The number stays ungrouped: a separator is the very thing in doubt.
   if (topic === "decimal" && reading) return `${reading} (${meaning})`;
   if (topic === "date_order" && reading) return `${longDate(reading)} (${meaning})`;
+  if (topic === "between_slots") {
+    const day = reading.includes("-") ? longDate(reading) : t("day", Number(reading));
+    return `${day} (${meaning})`;
+  }
   if (answer === "dates") return `${describePeriod(reading)} (${meaning})`;
   return meaning;
 }

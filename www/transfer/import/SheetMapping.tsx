@@ -4,7 +4,7 @@ import { Scroll } from "../../style/index.ts";
 import type { SheetChange } from "./corrections.ts";
 import { describeColumn, describeField, describeSpot, shortList, t } from "./words.ts";
 
-const ROLES: Role[] = ["ships", "docks", "settings", "skip"];
+const ROLES: Role[] = ["ships", "docks", "settings", "closures", "bookings", "skip"];
 const RESOURCE_GROUP: Partial<Record<Role, string>> = { docks: "limits", ships: "uses" };
 
 interface Props {

@@ -19,13 +19,15 @@ interface Request {
 
 function read({ sources, current, answers }: Request): Promise<Reading> {
   return tables.call(async (api) => {
-    const [preview, docks, ships, settings] = await Promise.all([
+    const [preview, docks, ships, settings, closures, bookings] = await Promise.all([
       api.read(sources, current, answers),
       api.fields("docks"),
       api.fields("ships"),
       api.fields("settings"),
+      api.fields("closures"),
+      api.fields("bookings"),
     ]);
-    return { preview, fields: { docks, ships, settings } };
+    return { preview, fields: { docks, ships, settings, closures, bookings } };
   });
 }
 

@@ -22,9 +22,13 @@ export function longDate(iso: string): string {
   return Number.isNaN(Date.parse(iso)) ? iso : formatDate(new Date(iso), { dateStyle: "long" });
 }
 
-/** A field that a column can fill. Two of them are in no table of the page. */
+/** The fields that are in no table of the page. */
+const FOR_IMPORT_ONLY = ["version", "delivery", "booked_day", "tandem"] as const;
+
+/** A field that a column can fill. */
 export function describeField(field: string): string {
-  return field === "version" || field === "delivery" ? t(field) : fieldName(field);
+  const own = FOR_IMPORT_ONLY.find((each) => each === field);
+  return own ? t(own) : fieldName(field);
 }
 
 /** The first few of `items`, and how many more there are. */

@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 
 use super::grid::Grid;
 use super::table::{self, Context, Record, Sheet};
+use super::{bookings, closures};
 use crate::{Answers, Note, Preview, Problem, Remark, Role, Spot, Trouble};
 
 /// `whole` is a scenario that came as a file; `current` is the one that the user has open.
@@ -23,16 +24,36 @@ pub(super) fn assemble(
     let complete = whole.is_some() || (has(Role::Docks) && has(Role::Ships));
     preview.replaces = Role::TABLES
         .into_iter()
-        .filter(|&role| complete || has(role))
+        .filter(|&role| has(role) || (complete && Role::MAIN.contains(&role)))
         .collect();
     let kept = current.filter(|current| !complete && current.is_object());
     let mut draft = whole.or_else(|| kept.cloned()).unwrap_or_else(|| json!({}));
 
-    let mut tables = BTreeMap::new();
+    let (mut tables, mut booked) = (BTreeMap::new(), Vec::new());
     // Ships need the docks' names and resources, and both need the settings' start date.
     for role in Role::TABLES {
-        if let Some(records) = read_table(role, &mut sheets, &draft, answers, preview) {
-            place(&mut draft, role, &records);
+        let mut table = read_table(role, &mut sheets, &draft, answers, preview);
+        if role == Role::Bookings && !booked.is_empty() {
+            table.get_or_insert_default().append(&mut booked);
+        }
+        if let Some(mut records) = table {
+            match role {
+                Role::Ships => booked = bookings::from_ships(&mut records),
+                // An open question may change every day.
+                Role::Bookings if preview.open_questions().next().is_none() => {
+                    bookings::find_slots(
+                        &mut records,
+                        &draft,
+                        &sheets,
+                        answers.between_slots,
+                        preview,
+                    );
+                }
+                _ => {}
+            }
+            preview
+                .problems
+                .extend(place(&mut draft, role, &records, &sheets));
             tables.insert(role, records);
         }
         if let Some(date) = &answers.start_date {
@@ -43,6 +64,11 @@ pub(super) fn assemble(
 
     if answers.start_date.is_some() && !preview.replaces.contains(&Role::Settings) {
         preview.replaces.insert(0, Role::Settings);
+    }
+    let has_new_bookings =
+        tables.contains_key(&Role::Bookings) || (complete && draft["bookings"].is_array());
+    if has_new_bookings && !preview.replaces.contains(&Role::Bookings) {
+        preview.replaces.push(Role::Bookings);
     }
     let lacks = |role: &Role| !draft[role.name()].is_array() || (tables.is_empty() && !complete);
     if let Some(role) = [Role::Ships, Role::Docks].into_iter().find(lacks)
@@ -58,7 +84,7 @@ pub(super) fn assemble(
         .iter()
         .all(|problem| problem.spot.column.is_some() && problem.spot.row.is_some());
     if laid_out && preview.open_questions().next().is_none() {
-        let locate = |fault: &Fault| spot_of(fault, &tables, &sheets);
+        let locate = |fault: &Fault, draft: &Value| spot_of(fault, draft, &tables, &sheets);
         preview.notes.extend(missing_cycles(&draft));
         validate(draft, locate, preview);
     }
@@ -108,7 +134,8 @@ fn read_table(
     records
 }
 
-fn place(draft: &mut Value, role: Role, records: &[Record]) {
+/// Puts a table into the draft. Returns the problems of rows that have no place there.
+fn place(draft: &mut Value, role: Role, records: &[Record], sheets: &[Sheet]) -> Vec<Problem> {
     let mut rows = records.iter().map(|record| record.fields.clone());
     match (role, draft.as_object_mut()) {
         (Role::Settings, Some(draft)) => {
@@ -116,8 +143,17 @@ fn place(draft: &mut Value, role: Role, records: &[Record]) {
                 draft.extend(settings);
             }
         }
+        (Role::Closures, _) => {
+            let strays = closures::place(draft, records).into_iter();
+            let problem = |(record, fault): (&Record, Fault)| {
+                let spot = sheets[record.sheet].spot_of(record.row, Some("dock"));
+                Problem::new(spot, Trouble::from(fault))
+            };
+            return strays.map(problem).collect();
+        }
         _ => draft[role.name()] = rows.collect(),
     }
+    Vec::new()
 }
 
 fn rows(scenario: &Value, role: Role) -> &[Value] {
@@ -133,7 +169,7 @@ fn missing_cycles(draft: &Value) -> Option<Note> {
         .filter_map(|dock| dock["name"].as_str().map(excerpt))
         .collect();
     (draft["start_date"].is_string()
-        && rows(draft, Role::Ships).iter().any(dated)
+        && (rows(draft, Role::Ships).iter().any(dated) || !rows(draft, Role::Bookings).is_empty())
         && !docks.is_empty())
     .then(|| Note::new(Spot::default(), Remark::NoCycle { docks }))
 }
@@ -142,15 +178,37 @@ fn role_of(fault: &Fault) -> Role {
     match fault.place.table {
         Some(Table::Docks) => Role::Docks,
         Some(Table::Ships) => Role::Ships,
+        Some(Table::Bookings) => Role::Bookings,
         _ => Role::Settings,
     }
 }
 
-fn spot_of(fault: &Fault, tables: &BTreeMap<Role, Vec<Record>>, sheets: &[Sheet]) -> Spot {
-    let role = role_of(fault);
+/// Whether the fault is in one of these tables.
+fn is_among(fault: &Fault, roles: &[Role]) -> bool {
+    let field = fault.place.field.as_deref().unwrap_or_default();
+    roles.contains(&role_of(fault))
+        || (field.starts_with("closed") && roles.contains(&Role::Closures))
+}
+
+fn spot_of(
+    fault: &Fault,
+    draft: &Value,
+    tables: &BTreeMap<Role, Vec<Record>>,
+    sheets: &[Sheet],
+) -> Spot {
+    let closed = tables.get(&Role::Closures);
+    if let Some((record, field)) =
+        closed.and_then(|rows| closures::source(&fault.place, draft, rows))
+    {
+        return sheets[record.sheet].spot_of(record.row, Some(field));
+    }
+    let (role, field) = (role_of(fault), fault.place.field.as_deref());
     let row = fault.place.row.or((role == Role::Settings).then_some(0));
     match row.and_then(|row| tables.get(&role)?.get(row)) {
-        Some(record) => sheets[record.sheet].spot_of(record.row, fault.place.field.as_deref()),
+        Some(record) if sheets[record.sheet].role != Some(role) => {
+            sheets[record.sheet].spot_of(record.row, field.map(bookings::ship_column))
+        }
+        Some(record) => sheets[record.sheet].spot_of(record.row, field),
         None => {
             let sheet = sheets.iter().find(|sheet| sheet.role == Some(role));
             sheet
@@ -160,7 +218,7 @@ fn spot_of(fault: &Fault, tables: &BTreeMap<Role, Vec<Record>>, sheets: &[Sheet]
     }
 }
 
-fn validate(draft: Value, locate: impl Fn(&Fault) -> Spot, preview: &mut Preview) {
+fn validate(draft: Value, locate: impl Fn(&Fault, &Value) -> Spot, preview: &mut Preview) {
     let (scenario, faults) = match Scenario::from_json(&draft) {
         Ok(scenario) => (json!(scenario), Vec::new()),
         Err(faults) => (draft, faults),
@@ -173,9 +231,9 @@ fn validate(draft: Value, locate: impl Fn(&Fault) -> Spot, preview: &mut Preview
     // A fault in a table that the user already had is theirs to mend on the page.
     for fault in faults
         .into_iter()
-        .filter(|fault| preview.replaces.contains(&role_of(fault)))
+        .filter(|fault| is_among(fault, &preview.replaces))
     {
-        let spot = locate(&fault);
+        let spot = locate(&fault, &scenario);
         if !reported.contains(&spot) {
             preview.problems.push(Problem::new(spot, fault.into()));
         }

@@ -97,7 +97,7 @@ pub(crate) struct Grid {
 impl Grid {
     /// Whether there is room for a row this wide. If not, the grid is marked as cut short.
     pub fn has_room(&mut self, width: usize) -> bool {
-        self.cut_short |= width > limits::COLUMNS || self.rows.len() > limits::ROWS;
+        self.cut_short |= width > limits::COLUMNS || self.rows.len() > limits::ROWS + 1;
         !self.cut_short
     }
 

@@ -5,6 +5,8 @@
 
 mod assemble;
 mod benchmark;
+mod bookings;
+mod closures;
 mod code_page;
 mod decode;
 mod delimited;

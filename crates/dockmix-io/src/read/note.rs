@@ -68,6 +68,14 @@ pub enum Remark {
         lines: usize,
     },
     StoredZero,
+    /// `days` is the furthest that one of them went.
+    Shifted {
+        rows: usize,
+        days: f64,
+    },
+    SlotOverDay {
+        rows: usize,
+    },
     NoCycle {
         docks: Vec<String>,
     },
@@ -128,6 +136,14 @@ impl fmt::Display for Remark {
             Self::StoredZero => {
                 f.write_str("a formula is stored as 0, and may never have been calculated")
             }
+            Self::Shifted { rows, days } => write!(
+                f,
+                "booked days taken to a slot's end: {rows}; the most days between the two: {days}"
+            ),
+            Self::SlotOverDay { rows } => write!(
+                f,
+                "bookings whose slot ends on another day: {rows}; the slot counts, so clear it to go by the day"
+            ),
             Self::NoCycle { docks } => write!(
                 f,
                 "the ships have dates, but a batch takes one day in docks with no cycle_days: {}",

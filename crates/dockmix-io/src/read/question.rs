@@ -42,6 +42,10 @@ pub enum Topic {
     StartDate,
     /// A ship has a date for its delivery, and none for its launching.
     DaysBeforeDelivery,
+    /// A table of ships gives docks and launching dates.
+    Launchings,
+    /// No slot of its dock ends on a booked day.
+    BetweenSlots,
     /// Rows of the table are hidden, by hand or by a filter.
     HiddenRows,
     /// Columns that would be read are hidden.
@@ -89,6 +93,13 @@ impl Question {
             Topic::ShortDates => format!("is \"{text}\" a number of days, or a month or year?"),
             Topic::DaysBeforeDelivery => {
                 "delivery follows launching; how many days before it must a ship float out?".into()
+            }
+            Topic::Launchings => {
+                "are these docks and launchings the plan in force, or allowed docks and due days?"
+                    .into()
+            }
+            Topic::BetweenSlots => {
+                format!("no slot of its dock ends on \"{text}\"; which slot do such ships take?")
             }
             Topic::HiddenRows => format!("\"{text}\" is in a hidden row; leave such rows out?"),
             Topic::HiddenColumns => "this column is hidden; leave such columns out?".into(),

@@ -24,6 +24,10 @@ pub enum Role {
     Docks,
     /// A ship type in each row.
     Ships,
+    /// A closure of a dock in each row.
+    Closures,
+    /// A booking in each row.
+    Bookings,
     /// Nothing to read.
     Skip,
 }
@@ -35,6 +39,8 @@ impl Role {
             Self::Settings => "settings",
             Self::Docks => "docks",
             Self::Ships => "ships",
+            Self::Closures => "closures",
+            Self::Bookings => "bookings",
             Self::Skip => "skip",
         }
     }
@@ -57,6 +63,10 @@ pub struct Answers {
     pub start_date: Option<String>,
     /// How long before its delivery a ship must float out, where it has no launching date.
     pub days_before_delivery: Option<u32>,
+    /// What the docks and launching dates in a table of ships are.
+    pub launchings: Option<Launchings>,
+    /// The slot for a booked day on which none ends.
+    pub between_slots: Option<BetweenSlots>,
     /// What to do with hidden rows.
     pub hidden_rows: Option<Handling>,
     /// What to do with hidden columns.
@@ -161,6 +171,30 @@ pub enum ShortDates {
     Dates,
     /// They count days from the start.
     Days,
+}
+
+/// What a ship's dock and launching date are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum Launchings {
+    /// Its booking in the plan in force.
+    Booked,
+    /// The only dock that may build it, and its due day.
+    Due,
+}
+
+/// The slot for a booked day on which none ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum BetweenSlots {
+    /// The last that ends before it, or else the dock's first.
+    Earlier,
+    /// The first that ends after it.
+    Later,
+    /// The nearer of those two, or the earlier in a tie.
+    Nearest,
 }
 
 /// What to do with rows or columns that may not belong to the table.

@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use chrono::{Days, NaiveDate};
-use dockmix_core::{Batch, Lane, Part, Plan, Scenario, Status, Usage};
+use dockmix_core::{Batch, Dock, FloatOut, Lane, Move, Part, Plan, Scenario, Status, Usage};
 
 use super::Error;
 use super::sheet::{Sheet, number, text, workbook};
+use crate::calendar::date_of;
 use crate::read::grid::Cell;
 
 /// Up to this many rows, each slot has rows of its own. Beyond it, equal batches in a row share them.
@@ -20,16 +20,17 @@ pub fn plan_csv(scenario: &Scenario, plan: &Plan) -> Result<Vec<u8>, Error> {
     batches(scenario, plan).csv()
 }
 
-/// A plan as a workbook: its figures, the rows of [`plan_csv`], and how full each dock is.
+/// A plan as a workbook: its figures, the rows of [`plan_csv`], how full each dock is, and any moves.
 ///
 /// # Errors
 /// If the plan is larger than a workbook can hold.
 pub fn plan_workbook(scenario: &Scenario, plan: &Plan) -> Result<Vec<u8>, Error> {
-    let sheets = [
+    let mut sheets = vec![
         summary(scenario, plan),
         batches(scenario, plan),
         usage(scenario, plan),
     ];
+    sheets.extend((!plan.moves.is_empty()).then(|| moves(scenario, plan)));
     Ok(workbook(&sheets)?.save_to_buffer()?)
 }
 
@@ -75,15 +76,31 @@ fn summary(scenario: &Scenario, plan: &Plan) -> Sheet {
         ("mean load", six_places(load.mean)),
         ("load spread", six_places(load.spread)),
     ];
+    let moved = plan
+        .moves
+        .iter()
+        .fold(0.0, |sum, moved| sum + f64::from(moved.count));
+    let in_force = scenario.bookings.iter().flat_map(|_| {
+        [
+            ("moved ships", number(moved)),
+            (
+                "cost of moves",
+                six_places(moved * scenario.move_cost.unwrap_or(0.0)),
+            ),
+        ]
+    });
     Sheet::new(
         "Summary",
         &["figure", "value"],
-        figures.map(|(name, value)| vec![text(name), value]),
+        figures
+            .into_iter()
+            .chain(in_force)
+            .map(|(name, value)| vec![text(name), value]),
     )
 }
 
 fn usage(scenario: &Scenario, plan: &Plan) -> Sheet {
-    let row = |(dock, usage): (&dockmix_core::Dock, &Usage)| {
+    let row = |(dock, usage): (&Dock, &Usage)| {
         let idle_capacity = usage.idle_capacity.map_or(Cell::Blank, percent);
         vec![
             text(&dock.name),
@@ -107,34 +124,81 @@ fn usage(scenario: &Scenario, plan: &Plan) -> Sheet {
     )
 }
 
-fn batches(scenario: &Scenario, plan: &Plan) -> Sheet {
-    let cycles: HashMap<_, _> = scenario
+fn docks_by_name(scenario: &Scenario) -> HashMap<&String, &Dock> {
+    scenario
         .docks
         .iter()
-        .map(|dock| (&dock.name, dock.cycle_days.unwrap_or(1.0)))
-        .collect();
-    let start: Option<NaiveDate> = scenario
-        .start_date
-        .as_ref()
-        .and_then(|date| date.parse().ok());
-    let date = |day: f64| {
-        start
-            .and_then(|start| start.checked_add_days(Days::new((day + 1e-7) as u64)))
-            .map_or(Cell::Blank, Cell::Date)
+        .map(|dock| (&dock.name, dock))
+        .collect()
+}
+
+/// A day as a number and as a date.
+fn day_cells(scenario: &Scenario, day: Option<f64>) -> [Cell; 2] {
+    let date = day.and_then(|day| date_of(scenario.start_date.as_deref(), day));
+    [
+        day.map_or(Cell::Blank, number),
+        date.map_or(Cell::Blank, Cell::Date),
+    ]
+}
+
+fn moves(scenario: &Scenario, plan: &Plan) -> Sheet {
+    let docks = docks_by_name(scenario);
+    let place = |at: &FloatOut| {
+        let [day, date] = day_cells(
+            scenario,
+            docks.get(&at.dock).map(|dock| dock.slot_days(at.slot).1),
+        );
+        [
+            text(&at.dock),
+            number(at.slot),
+            text(&at.tandem.to_string()),
+            day,
+            date,
+        ]
     };
+    let row = |moved: &Move| {
+        let places = [&moved.from].into_iter().chain(&moved.to).flat_map(place);
+        [text(&moved.ship), number(moved.count)]
+            .into_iter()
+            .chain(places)
+            .collect()
+    };
+    let headers = [
+        "ship",
+        "count",
+        "from_dock",
+        "from_slot",
+        "from_tandem",
+        "from_day",
+        "from_date",
+        "to_dock",
+        "to_slot",
+        "to_tandem",
+        "to_day",
+        "to_date",
+    ];
+    Sheet::new("Moves", &headers, plan.moves.iter().map(row))
+}
+
+fn batches(scenario: &Scenario, plan: &Plan) -> Sheet {
+    let docks = docks_by_name(scenario);
     let slot_rows = |batch: &Batch| u64::from(batch.repeat) * batch.ships.len() as u64;
     let slot_by_slot = plan.batches.iter().map(slot_rows).sum::<u64>() <= MOST_SLOT_ROWS;
 
     let mut rows = Vec::new();
     for batch in &plan.batches {
-        let cycle = cycles.get(&batch.dock).copied().unwrap_or(1.0);
+        let dock = docks.get(&batch.dock);
         let (runs, repeat) = if slot_by_slot {
             (batch.repeat, 1)
         } else {
             (1, batch.repeat)
         };
-        for slot in (0..runs).map(|run| f64::from(batch.slot) + f64::from(run)) {
-            let days = [slot - 1.0, slot - 1.0 + f64::from(repeat)].map(|slots| slots * cycle);
+        for slot in (0..runs).map(|run| batch.slot.saturating_add(run)) {
+            let last = slot.saturating_add(repeat.saturating_sub(1));
+            let [start_day, start_date] =
+                day_cells(scenario, dock.map(|dock| dock.slot_days(slot).0));
+            let [end_day, end_date] = day_cells(scenario, dock.map(|dock| dock.slot_days(last).1));
+            let days = [start_day, end_day, start_date, end_date, Cell::Blank];
             for placed in &batch.ships {
                 let lane = match placed.lane {
                     Lane::All => text("all"),
@@ -156,12 +220,7 @@ fn batches(scenario: &Scenario, plan: &Plan) -> Sheet {
                     lane,
                     part,
                 ];
-                row.extend(
-                    days.map(six_places)
-                        .into_iter()
-                        .chain(days.map(date))
-                        .chain([Cell::Blank]),
-                );
+                row.extend_from_slice(&days);
                 rows.push(row);
             }
         }

@@ -4,6 +4,7 @@ mod benchmarks;
 mod berth_plans;
 mod encodings;
 mod faults;
+mod in_force;
 mod layouts;
 mod limits;
 mod mutations;
@@ -110,9 +111,12 @@ fn assert_refused(preview: &Preview, words: &str) {
 fn every_field() -> Value {
     json!({
         "version": 1, "name": "Yard", "clearance": 2.5, "horizon_days": 2027, "start_date": "2028-02-29",
+        "today": 12, "move_cost": 2.5,
+        "bookings": [{"ship": "VLCC", "dock": "A", "slot": 4, "count": 2, "tandem": true, "locked": false}],
         "docks": [
             {"name": "A", "length": 600.125, "capacity": 260_000, "limits": {"Crane (h)": 900}, "cost": 0.000_001,
-                "max_batches": 0, "lanes": 2, "width": 70, "cycle_days": 30},
+                "max_batches": 0, "lanes": 2, "width": 70, "cycle_days": 30,
+                "first_day": 3, "closed": [{"from_day": 40, "to_day": 54}]},
             {"name": "B", "length": 1_000_000_000},
         ],
         "ships": [

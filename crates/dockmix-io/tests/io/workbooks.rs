@@ -9,7 +9,7 @@ use zip::write::SimpleFileOptions;
 use crate::limits::edited_workbook;
 use crate::{assert_refused, column, every_field, notes, open, paste, scenario};
 
-fn sheet<'a>(book: &'a mut Workbook, name: &str, rows: &[&str]) -> &'a mut Worksheet {
+pub fn sheet<'a>(book: &'a mut Workbook, name: &str, rows: &[&str]) -> &'a mut Worksheet {
     let sheet = book.add_worksheet().set_name(name).unwrap();
     for (at, row) in (0..).zip(rows) {
         sheet.write_row(at, 0, row.split(',')).unwrap();
@@ -28,10 +28,11 @@ fn every_field_has_a_column_and_reads_back_unchanged() {
         (Role::Settings, &written),
         (Role::Docks, &written["docks"][0]),
         (Role::Ships, &written["ships"][0]),
+        (Role::Bookings, &written["bookings"][0]),
     ] {
         for field in field_names(role)
             .into_iter()
-            .filter(|&field| field != "delivery")
+            .filter(|field| !["delivery", "booked_day"].contains(field))
         {
             assert!(
                 row.pointer(&format!("/{}", field.replace('.', "/")))
@@ -68,11 +69,12 @@ fn awkward_names_read_back_unchanged() {
     ] {
         let written = json!({
             "name": name,
-            "docks": [{"name": name, "length": 1, "limits": {name: 1}}, {"name": "B", "length": 1}],
+            "docks": [{"name": name, "length": 1, "limits": {name: 1}, "closed": [{"from_day": 1, "to_day": 2}]}, {"name": "B", "length": 1}],
             "ships": [
                 {"name": name, "length": 1, "docks": [name], "uses": {name: 2}},
                 {"name": "S", "length": 1, "docks": ["B", name]},
             ],
+            "bookings": [{"ship": name, "dock": name, "slot": 1}],
         });
         assert_eq!(
             scenario(&paste(scenario_workbook(&written).unwrap())),

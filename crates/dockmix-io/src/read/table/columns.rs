@@ -5,9 +5,9 @@ use std::collections::{HashMap, HashSet};
 use super::cells::is_absent;
 use super::header::{Match, key, recognise, split_unit};
 use super::{Context, Sheet, is_total, units};
-use crate::fields::{DELIVERY, Kind};
+use crate::fields::{BOOKED_DAY, DELIVERY, Kind};
 use crate::read::grid::{Cell, Row};
-use crate::{Answers, ColumnChoice, Problem, Role, Trouble};
+use crate::{Answers, ColumnChoice, Launchings, Problem, Role, Trouble};
 
 /// How well a column's cells suit its field, the best first. It counts before the header's rank.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -112,8 +112,8 @@ impl Sheet<'_> {
                 ));
             }
         }
-        if role != Role::Settings && !best.contains_key("length") {
-            let field = "length".to_owned();
+        if let Some(field) = role.lacks(|field| best.contains_key(field)) {
+            let field = field.to_owned();
             problems.push(Problem::new(
                 self.grid.spot.clone(),
                 Trouble::MissingColumn { field },
@@ -153,6 +153,13 @@ impl Sheet<'_> {
         };
         recognise(header, role)
             .filter(|found| !found.event || self.can_date_an_event(at))
+            .map(|found| match context.answers.launchings {
+                Some(Launchings::Booked) if found.is_launching() => Match {
+                    field: BOOKED_DAY.into(),
+                    ..found
+                },
+                _ => found,
+            })
             .or_else(limited_resource)
     }
 

@@ -11,7 +11,7 @@ use crate::DateOrder;
 pub(super) const ORDERS: [DateOrder; 3] = [DateOrder::Dmy, DateOrder::Mdy, DateOrder::Ymd];
 
 /// The numbers that pass for a year where no day stands beside them.
-pub(super) const YEARS: RangeInclusive<i32> = 1990..=2100;
+pub(crate) const YEARS: RangeInclusive<i32> = 1990..=2100;
 pub(super) const SHORT_YEARS: RangeInclusive<i32> = 20..=60;
 
 /// A day, a month, a quarter, a half or a year.
@@ -28,7 +28,15 @@ impl Period {
 
     /// What starts in a period may do so on its first day, and what ends in it on its last.
     pub fn day_for(self, field: &str) -> NaiveDate {
-        if ["release_day", "start_date"].contains(&field) {
+        if [
+            "release_day",
+            "start_date",
+            "first_day",
+            "from_day",
+            "today",
+        ]
+        .contains(&field)
+        {
             self.first
         } else {
             self.last

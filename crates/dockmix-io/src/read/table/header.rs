@@ -21,6 +21,12 @@ pub(super) struct Match {
     pub event: bool,
 }
 
+impl Match {
+    pub fn is_launching(&self) -> bool {
+        self.event && self.field == "due_day"
+    }
+}
+
 static ALIASES: LazyLock<HashMap<(Role, String), Match>> = LazyLock::new(|| {
     let mut aliases = HashMap::new();
     for role in Role::TABLES {
@@ -87,7 +93,8 @@ pub(super) fn recognise(header: &str, role: Role) -> Option<Match> {
     let in_one_language = |header: &str| {
         let words = split_unit(header).0;
         let event = || {
-            let found = (role == Role::Ships).then(|| listed(unqualified(&words)))?;
+            let found = matches!(role, Role::Ships | Role::Bookings)
+                .then(|| listed(unqualified(&words)))?;
             found.filter(|found| found.event || found.field == DELIVERY)
         };
         // It ranks between the plain name and the next.
@@ -160,7 +167,7 @@ pub(crate) fn known_headers<T: AsRef<str>>(cells: impl Iterator<Item = T>) -> us
     let known = |cell: &T| {
         let cell = cell.as_ref();
         cell.chars().take(100).any(char::is_alphabetic)
-            && Role::TABLES
+            && Role::MAIN
                 .into_iter()
                 .any(|role| recognise(cell, role).is_some())
     };

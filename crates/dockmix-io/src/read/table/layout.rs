@@ -131,13 +131,6 @@ impl<'a> Sheet<'a> {
                 .next()
                 .and_then(role_named)
         };
-        if alone {
-            return grid
-                .wanted
-                .or_else(|| self.role_by_headers())
-                .or(by_sheet_name)
-                .or_else(by_file_name);
-        }
         let has = |role, field: &str| {
             self.columns.iter().any(|column| {
                 recognise(&column.header, role).is_some_and(|found| found.field == field)
@@ -146,7 +139,26 @@ impl<'a> Sheet<'a> {
         let is_table = [Role::Docks, Role::Ships]
             .into_iter()
             .any(|role| has(role, "length"));
+        let in_force = [Role::Closures, Role::Bookings]
+            .into_iter()
+            .find(|&role| !is_table && role.lacks(|field| has(role, field)).is_none());
+        if alone {
+            return grid
+                .wanted
+                .or(in_force)
+                .or_else(|| self.role_by_headers())
+                .or(by_sheet_name)
+                .or_else(by_file_name);
+        }
+        // Among other sheets, such a list may be a draft or a report, so its name has to say it.
+        let in_force = match key(grid.name()).as_str() {
+            "closures" | "휴지" | "휴지기간" => Some(Role::Closures),
+            "bookings" | "배정" | "확정계획" => Some(Role::Bookings),
+            _ => None,
+        }
+        .filter(|&role| !is_table && has(role, "dock"));
         let role = match (self.role_by_headers(), by_sheet_name) {
+            _ if in_force.is_some() => in_force?,
             (_, Some(Role::Settings)) | (Some(Role::Settings), _) => Role::Settings,
             (by_headers, _) if is_table => by_headers.or(by_sheet_name).or(grid.wanted)?,
             // A sheet of notes may mention docks in its name.
@@ -157,13 +169,19 @@ impl<'a> Sheet<'a> {
             }
             _ => Role::Skip,
         };
-        let unwanted = role != Role::Settings && grid.wanted.is_some_and(|wanted| wanted != role);
+        let goes_with = match role {
+            Role::Closures => Role::Docks,
+            Role::Bookings => Role::Ships,
+            _ => role,
+        };
+        let unwanted =
+            role != Role::Settings && grid.wanted.is_some_and(|wanted| wanted != goes_with);
         Some(if unwanted { Role::Skip } else { role })
     }
 
     /// The table that has more of these headers than any other. Its name column counts double.
     fn role_by_headers(&self) -> Option<Role> {
-        let mut scores = Role::TABLES.map(|role| {
+        let mut scores = Role::MAIN.map(|role| {
             let found = self
                 .columns
                 .iter()

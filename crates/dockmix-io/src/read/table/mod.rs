@@ -8,6 +8,7 @@ mod days;
 mod header;
 mod header_row;
 mod hidden;
+mod hull_list;
 mod layout;
 mod names;
 mod notes;
@@ -26,6 +27,7 @@ use dockmix_core::excerpt;
 use serde_json::Value;
 
 pub(crate) use cells::{dock_names, is_ditto, is_serial_date};
+pub(crate) use date::YEARS;
 pub(super) use header::known_headers;
 pub(super) use header_row::HEADER_DEPTH;
 pub(super) use layout::lay_out;
@@ -33,7 +35,7 @@ pub(super) use names::settle_repeated_names;
 use rows::is_total;
 pub(crate) use rows::labels_sums;
 
-use super::grid::{Grid, Row, letter};
+use super::grid::{Cell, Grid, Row, letter};
 use crate::fields::{DELIVERY, Kind};
 use crate::{Answers, ColumnPreview, Role, SheetPreview, Spot};
 
@@ -114,6 +116,13 @@ impl Sheet<'_> {
             header: header.filter(|header| !header.is_empty()),
             ..self.grid.spot.clone()
         }
+    }
+
+    /// What the cell that fills a field says.
+    pub fn text_of(&self, row: u32, field: &str) -> Cow<'_, str> {
+        let row = self.body.iter().find(|found| found.number == row);
+        let cell = row.zip(self.column_of(field)).map(|(row, at)| row.cell(at));
+        cell.map(Cell::text).unwrap_or_default()
     }
 
     /// The cell that fills a field, or the row if no column does.

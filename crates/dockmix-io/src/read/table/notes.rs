@@ -8,7 +8,7 @@ use super::cells::{CellReader, Reading, is_absent, stands_in};
 use super::header::recognise;
 use super::period::period_named;
 use super::{Sheet, date};
-use crate::fields::{DELIVERY, Kind};
+use crate::fields::{BOOKED_DAY, DELIVERY, Kind};
 use crate::read::grid::{Row, letter};
 use crate::{Answers, Note, Remark, Role};
 
@@ -46,7 +46,7 @@ impl Sheet<'_> {
             |at: usize| self.columns[at].field.is_none() && self.choice(at, answers).is_none();
         let by_period = self.columns.iter().any(|column| column.period.is_some());
         let is_sum = |at: usize| by_period && super::is_total(&self.columns[at].header);
-        let nameless = role != Role::Settings && self.column_of("name").is_none();
+        let nameless = role.is_named() && self.column_of("name").is_none();
         [
             nameless.then(|| self.note(Remark::NoNames)),
             self.list(
@@ -178,10 +178,12 @@ impl Sheet<'_> {
         readings: &[(&Row, Reading)],
     ) -> Vec<(u32, Remark)> {
         let default = match field {
-            "demand" | "cost" | "lanes" | "cycle_days" => Some(1),
-            "weight" | "beam" | "clearance" => Some(0),
-            "length" | "start_date" | "version" => return Vec::new(),
-            _ if field.starts_with("tandem.") => return Vec::new(),
+            "demand" | "cost" | "lanes" | "cycle_days" | "count" => Some(1),
+            "weight" | "beam" | "clearance" | "first_day" | "today" | "move_cost" => Some(0),
+            "length" | "start_date" | "version" | "slot" | "from_day" | "to_day" | BOOKED_DAY => {
+                return Vec::new();
+            }
+            _ if kind == Kind::Boolean || field.starts_with("tandem.") => return Vec::new(),
             _ => field.starts_with("uses.").then_some(0),
         };
         // Other blanks mean "none", but these two stand for a figure that the user may not expect.

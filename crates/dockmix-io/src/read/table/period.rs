@@ -8,7 +8,7 @@ use super::date::{self, Period};
 use super::header::{key, plain, recognise};
 use super::record::Dated;
 use super::{Record, Sheet};
-use crate::fields::{DELIVERY, Kind};
+use crate::fields::{BOOKED_DAY, DELIVERY, Kind};
 use crate::read::grid::Row;
 use crate::{DateOrder, Preview, Problem, Role};
 
@@ -30,7 +30,10 @@ impl Sheet<'_> {
     /// Takes the columns that periods head as quantities, unless others give quantities or due days.
     pub(super) fn map_periods(&mut self, free: impl Iterator<Item = usize>) {
         let is_given = |field| self.column_of(field).is_some_and(|at| !self.is_empty(at));
-        if ["demand", "due_day", DELIVERY].into_iter().any(is_given) {
+        if ["demand", "due_day", DELIVERY, BOOKED_DAY]
+            .into_iter()
+            .any(is_given)
+        {
             return;
         }
         let periods: Vec<_> = free

@@ -22,16 +22,18 @@ pub(super) struct Dated {
 }
 
 impl Dated {
-    /// A ship released before the plan starts is free from day 0; one due by then is a mistake.
+    /// What holds from before the plan starts holds from day 0. Any other such date is a mistake.
     pub fn day(&mut self, place: Place, date: NaiveDate, field: &str) -> Result<Value, Trouble> {
         if self.start.is_none() || self.answered {
             self.earliest = self.earliest.into_iter().chain([(date, place)]).min();
         }
         let start = self.start.unwrap_or(date);
         match (date - start).num_days() {
-            ..0 if field != "release_day" => Err(Trouble::BeforeStart {
-                start_date: start.to_string(),
-            }),
+            ..0 if !["release_day", "from_day", "today"].contains(&field) => {
+                Err(Trouble::BeforeStart {
+                    start_date: start.to_string(),
+                })
+            }
             day => Ok(day.max(0).into()),
         }
     }
@@ -52,12 +54,14 @@ impl Sheet<'_> {
         let mut records = Vec::new();
         for (count, row) in (1..).zip(&self.body) {
             let mut record = self.record(row, reader, &mut dated, preview);
-            if role != Role::Settings && self.column_of("name").is_none() {
+            if role.is_named() && self.column_of("name").is_none() {
                 let noun = if role == Role::Docks { "Dock" } else { "Ship" };
                 record.fields["name"] = format!("{noun} {count}").into();
             }
             records.extend(self.spread(record, row, reader, &mut dated, preview));
-            records.truncate(dockmix_core::limits::SHIPS + 1);
+            if role == Role::Ships {
+                records.truncate(dockmix_core::limits::SHIPS + 1);
+            }
         }
         self.ask_start_date(&dated, preview);
         self.ask_days_before_delivery(reader.context, preview);

@@ -1,6 +1,6 @@
 //! Which rows of a sheet are data.
 
-use dockmix_core::limits::{DOCKS, RESOURCES, SHIPS};
+use dockmix_core::limits::{BOOKINGS, DOCKS, RESOURCES, SHIPS};
 use dockmix_core::{Cause, Counted, Fault, Place};
 
 use super::cells::{CellReader, is_ditto};
@@ -47,6 +47,9 @@ impl Sheet<'_> {
             self.drop_titles(role, preview);
             self.copy_dittos();
         }
+        if role == Role::Bookings {
+            self.drop_unbooked();
+        }
         problems.extend(
             self.past_limit(role)
                 .map(|cause| Problem::new(self.grid.spot.clone(), cause)),
@@ -56,6 +59,7 @@ impl Sheet<'_> {
             preview.problems.extend(problems);
             return Vec::new();
         }
+        self.ask_launchings(answers, preview);
         self.settle_days(answers.short_dates, preview);
         let reader = CellReader {
             conventions: self.conventions(answers, preview),
@@ -74,6 +78,8 @@ impl Sheet<'_> {
             .count();
         let (what, most) = match role {
             Role::Docks => (Counted::Docks, DOCKS),
+            Role::Closures => (Counted::Closures, limits::ROWS),
+            Role::Bookings => (Counted::Bookings, BOOKINGS),
             _ => (Counted::Ships, SHIPS),
         };
         for (found, what, most) in [

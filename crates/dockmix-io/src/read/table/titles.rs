@@ -13,9 +13,11 @@ impl Sheet<'_> {
     pub(super) fn drop_titles(&mut self, role: Role, preview: &mut Preview) {
         // With a column for every field it is our own workbook, where a lone name is a half-typed row.
         let is_ours = role.fields().iter().all(|field| {
-            self.columns
-                .iter()
-                .any(|column| column.header == field.name)
+            field.if_used
+                || self
+                    .columns
+                    .iter()
+                    .any(|column| column.header == field.name)
         });
         let Some(length) = self.column_of("length").filter(|_| !is_ours) else {
             return;

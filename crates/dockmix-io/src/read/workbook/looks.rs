@@ -92,7 +92,7 @@ fn shown_by(code: &str) -> Option<Shown> {
 /// Refuses sheets that the library would hold as more cells than fit in memory. In xls and ods it
 /// keeps the whole rectangle up to the last cell.
 pub(super) fn check_area(cells: u64) -> Result<(), crate::Trouble> {
-    const MOST: usize = 2 * limits::ROWS * limits::COLUMNS;
+    const MOST: usize = limits::ROWS * limits::COLUMNS;
     (cells <= MOST as u64).then_some(()).ok_or(super::TOO_LARGE)
 }
 
