@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { InputError, solve } from "dockmix";
+import { check, InputError, keep, solve } from "dockmix";
 import { benchCase, endless } from "../support/cases.js";
 
 const paper = benchCase("paper/one-dock-example");
@@ -105,4 +105,42 @@ test("what is no scenario at all is refused", async () => {
   for (const value of [undefined, null, 7, "yard.json", [], () => {}]) {
     assert.notEqual((await faultsOf(value)).length, 0);
   }
+});
+
+test("a kept plan moves nothing, until a closure pushes a ship past its due day", async () => {
+  const yard = withShip({ length: 300, demand: 2, due_day: 2 });
+  yard.docks.push({ name: "Dear", length: 300, cost: 3 });
+  const kept = await keep({ ...yard, move_cost: 0.5 }, await solve(yard));
+  assert.deepEqual(kept.bookings, [
+    { ship: "S", dock: "D", slot: 1 },
+    { ship: "S", dock: "D", slot: 2 },
+  ]);
+  assert.equal((await solve(kept)).moves, undefined);
+
+  kept.docks[0].closed = [{ from_day: 1, to_day: 2 }];
+  const plan = await solve(kept);
+  assert.deepEqual(
+    plan.moves.map(({ count, from, to }) => [count, from.slot, to.dock]),
+    [[1, 2, "Dear"]],
+  );
+  assert.deepEqual(await check(kept, plan), { cost: 4.5, broken: [] });
+});
+
+test("check names each rule that a plan breaks", async () => {
+  const batches = [{ dock: "D", slot: 2, ships: [{ ship: "S", count: 4 }] }];
+  const { cost, broken } = await check(withShip({ demand: 4, due_day: 1 }), { batches });
+  assert.equal(cost, null);
+  assert.equal(broken.length, 2);
+  assert.ok(broken.every((rule) => rule.startsWith("D, slot 2: ")));
+});
+
+test("keep and check refuse a bad scenario, and what is no plan for it", async () => {
+  for (const use of [keep, check]) {
+    await assert.rejects(use(withShip({ length: -1 }), { batches: [] }), InputError);
+    for (const plan of [undefined, "plan.json", paper]) {
+      await assert.rejects(use(paper, plan), /not a plan/);
+    }
+  }
+  const { faults } = await keep(withShip(), await solve(withShip({ name: "T" }))).catch((e) => e);
+  assert.equal(faults[0].cause.kind, "unknown_ship");
 });

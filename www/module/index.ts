@@ -2,15 +2,17 @@
 
 import { toJson } from "../engine/json.js";
 import { refusable } from "../engine/refusal.js";
-import { Run } from "../generated/planner/planner.js";
+import { check as checkText, keep as keepText, Run } from "../generated/planner/planner.js";
 import type { Event, Fault, Options, Plan, Progress, Scenario } from "../generated/types/index.js";
 import { loadPlanner } from "./load.js";
 import { nextTask } from "./next-task.js";
 
 export type {
   Batch,
+  Booking,
   Dock,
   Fault,
+  Move,
   Placement,
   Plan,
   Progress,
@@ -39,6 +41,41 @@ export class InputError extends Error {
   }
 }
 
+/** What a plan must say to be kept or checked. It need not come from `solve`. */
+type Outline = Pick<Plan, "batches"> & Partial<Plan>;
+
+/** A plan's cost, or else null and an English sentence for each rule that it breaks. */
+export interface Verdict {
+  cost: number | null;
+  broken: string[];
+}
+
+/** Calls the planner package with two values as JSON. */
+async function call<Result>(
+  run: (first: string, second: string) => Result,
+  first: unknown,
+  second: unknown,
+): Promise<Result> {
+  const input = [toJson(first), toJson(second)] as const;
+  await loadPlanner();
+  const answer = refusable<Result, Fault[]>(() => run(...input));
+  if ("fault" in answer) throw new InputError(answer.fault);
+  return answer.value;
+}
+
+/**
+ * The scenario with the plan's ships as its bookings, so that `solve` replans from them. Rejects
+ * with an `InputError` if the scenario is wrong or lacks a ship or dock of the plan.
+ */
+export function keep(scenario: Scenario, plan: Outline): Promise<Scenario> {
+  return call(keepText, scenario, plan);
+}
+
+/** Holds a plan to every rule of the scenario. Rejects with an `InputError` if that is wrong. */
+export function check(scenario: Scenario, plan: Outline): Promise<Verdict> {
+  return call(checkText, scenario, plan);
+}
+
 /** The solver shares the caller's thread, and hands it back this often. */
 const SLICE_MS = 10;
 
@@ -48,12 +85,7 @@ const SLICE_MS = 10;
  */
 export async function solve(scenario: Scenario, options: SolveOptions = {}): Promise<Plan> {
   const { onProgress, signal, ...settings } = options;
-  const input = [toJson(scenario), toJson(settings)] as const;
-  await loadPlanner();
-  const started = refusable<Run, Fault[]>(() => new Run(...input));
-  if ("fault" in started) throw new InputError(started.fault);
-
-  const run = started.value;
+  const run = await call((...input) => new Run(...input), scenario, settings);
   try {
     for (;;) {
       if (signal?.aborted) run.stop();
