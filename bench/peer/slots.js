@@ -5,6 +5,7 @@ import { Model, solveModel } from "./model.js";
 import { micros } from "./packing.js";
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+const ones = (rows) => rows.map((row) => [row, 1]);
 const demandOf = (ship) => ship.demand ?? 1;
 
 /** The ways to build a ship. Each lists what the hull takes in one slot after another. */
@@ -21,17 +22,74 @@ function waysToBuild({ length, weight = 0, uses = {}, tandem }) {
   return tandem.required ? [inTwo] : [whole, inTwo];
 }
 
-/** A dock's slots, with their days in millionths. */
-function* slotsOf(dock, { horizon_days, ships }) {
-  const cycle = micros(dock.cycle_days ?? 1);
-  // With no horizon, no plan needs a gap after the last release, or more batches than hulls.
-  const lastRelease = micros(Math.max(0, ...ships.map((ship) => ship.release_day ?? 0)));
+/** A dock's slots without end, each with its number and its days in millionths. */
+function* calendarOf({ cycle_days = 1, first_day = 0, closed = [] }) {
+  const cycle = micros(cycle_days);
+  const closures = closed.map(({ from_day, to_day }) => [micros(from_day), micros(to_day)]);
+  for (let number = 1, from = micros(first_day); ; ) {
+    const inTheWay = closures.find(([closes, opens]) => from < opens && closes < from + cycle);
+    if (!inTheWay) yield { number: number++, from, to: from + cycle };
+    from = inTheWay ? inTheWay[1] : from + cycle;
+  }
+}
+
+/** The slots that a plan may need. */
+function* slotsOf(dock, { horizon_days, today = 0, ships, bookings = [] }) {
+  // With no horizon, no plan needs a gap after the last release or booking, or more batches than hulls.
+  const lastRelease = micros(Math.max(today, ...ships.map((ship) => ship.release_day ?? 0)));
+  const lastBooked = Math.max(0, ...bookings.map(({ slot }) => slot));
   const hulls = sum(ships.map((ship) => demandOf(ship) * waysToBuild(ship).at(-1).length));
-  const count =
-    horizon_days == null
-      ? Math.ceil(lastRelease / cycle) + Math.min(hulls, dock.max_batches ?? Infinity)
-      : Math.floor(micros(horizon_days) / cycle);
-  for (let slot = 0; slot < count; slot++) yield { from: slot * cycle, to: (slot + 1) * cycle };
+  let spare = Math.min(hulls, dock.max_batches ?? Infinity);
+  for (const slot of calendarOf(dock)) {
+    const isSpare = slot.from >= lastRelease && slot.number > lastBooked;
+    if (horizon_days == null ? isSpare && spare-- === 0 : slot.to > micros(horizon_days)) return;
+    yield slot;
+  }
+}
+
+/** The day on which a slot starts. Slot 0 is where a part would stand before the first. */
+function startOf(dock, number) {
+  if (number === 0) return micros(dock.first_day ?? 0) - micros(dock.cycle_days ?? 1);
+  for (const slot of calendarOf(dock)) if (slot.number === number) return slot.from;
+}
+
+/** A ship row's bookings, each with the slots that its stay takes and the ships that are locked. */
+function bookingsOf(ship, { bookings = [], docks, today = 0 }) {
+  const own = bookings.filter((booking) => booking.ship === ship.name);
+  return own.map(({ dock, slot, count = 1, tandem = ship.tandem?.required, locked }) => {
+    const stages = tandem ? 2 : 1;
+    const start = startOf(
+      docks.find(({ name }) => name === dock),
+      slot - stages + 1,
+    );
+    return { dock, slot, stages, count, locked: locked || start < micros(today) ? count : 0 };
+  });
+}
+
+/** A ship row's rows: all are built or unbuilt, the booked kept or moved, the locked kept or unbuilt. */
+function addOrder(model, scenario, ship) {
+  const [demand, bookings] = [demandOf(ship), bookingsOf(ship, scenario)];
+  const atLeast = (ships) => (ships > 0 ? [model.addRow(ships, Infinity)] : []);
+  return {
+    ship,
+    bookings,
+    demandRow: model.addRow(demand, demand),
+    bookedRows: atLeast(Math.min(demand, sum(bookings.map(({ count }) => count)))),
+    lockedRows: atLeast(sum(bookings.map(({ locked }) => locked))),
+  };
+}
+
+/** The rows that count the ships built in a place, of which `here` are the bookings. */
+function addKeeping(model, { bookedRows, lockedRows }, here, hasBegun) {
+  const [booked, locked] = ["count", "locked"].map((field) => sum(here.map((one) => one[field])));
+  const keeping = (upper, rows) => {
+    if (upper === 0) return [];
+    const built = model.addRow(0, Infinity);
+    model.addColumn([[built, -1], ...ones(rows)], { upper });
+    return [built];
+  };
+  const onlyBooked = hasBegun ? [model.addRow(0, booked)] : [];
+  return [...keeping(booked, bookedRows), ...keeping(locked, lockedRows), ...onlyBooked];
 }
 
 /** The sets of lanes in which a ship may stand: any one, all at once, or none. */
@@ -67,18 +125,18 @@ function addBatch(model, dock, clearance, batches) {
 }
 
 /** The columns that build ships of one row in one way, in `slots`. A hull may change lanes. */
-function addStay(model, demandRow, upper, stages, slots, berths) {
-  // The first stage counts toward the demand, and each later one has as many hulls.
+function addStay(model, counts, upper, stages, slots, berths) {
+  // The first stage counts in the rows `counts`, and each later one has as many hulls.
   const links = stages.slice(1).map(() => model.addRow(0, 0));
   for (const [at, stage] of stages.entries()) {
-    const counted = at === 0 ? [demandRow, ...links].map((row) => [row, 1]) : [[links[at - 1], -1]];
+    const counted = at === 0 ? ones([...counts, ...links]) : [[links[at - 1], -1]];
     for (const berth of berths) {
       model.addColumn([...counted, ...slots[at].entriesOf(stage, berth)], { upper });
     }
   }
 }
 
-function addDock(model, scenario, dock) {
+function addDock(model, scenario, orders, dock) {
   // The dock's batch count is a variable of its own, which the solver can branch on.
   const batches = model.addRow(0, 0);
   model.addColumn([[batches, -1]], { cost: dock.cost ?? 1, upper: dock.max_batches });
@@ -86,14 +144,20 @@ function addDock(model, scenario, dock) {
     ...days,
     entriesOf: addBatch(model, dock, scenario.clearance ?? 0, batches),
   }));
-  for (const [demandRow, ship] of scenario.ships.entries()) {
+  for (const order of orders) {
+    const { ship, demandRow, bookings } = order;
     const berths = berthsOf(ship, dock);
     const [release, due] = [micros(ship.release_day ?? 0), micros(ship.due_day ?? Infinity)];
     const open = slots.filter(({ from, to }) => from >= release && to <= due);
     for (const stages of waysToBuild(ship)) {
       for (let first = 0; first + stages.length <= open.length; first++) {
         const stay = open.slice(first, first + stages.length);
-        addStay(model, demandRow, demandOf(ship), stages, stay, berths);
+        const here = bookings.filter(
+          (one) =>
+            one.dock === dock.name && one.slot === stay.at(-1).number && one.stages === stay.length,
+        );
+        const keeping = addKeeping(model, order, here, stay[0].from < micros(scenario.today ?? 0));
+        addStay(model, [demandRow, ...keeping], demandOf(ship), stages, stay, berths);
       }
     }
   }
@@ -102,10 +166,15 @@ function addDock(model, scenario, dock) {
 /** The model, whose first columns count each row's unbuilt ships, `mostUnbuilt` in all. */
 function slotModel(scenario, mostUnbuilt) {
   const model = new Model([]);
-  const demands = scenario.ships.map((ship) => model.addRow(demandOf(ship), demandOf(ship)));
+  const orders = scenario.ships.map((ship) => addOrder(model, scenario, ship));
   const shortfall = model.addRow(0, mostUnbuilt);
-  for (const row of demands) model.addColumn([row, shortfall].map((row) => [row, 1]));
-  for (const dock of scenario.docks) addDock(model, scenario, dock);
+  for (const { demandRow, lockedRows } of orders) {
+    model.addColumn(ones([demandRow, shortfall, ...lockedRows]));
+  }
+  for (const row of orders.flatMap(({ bookedRows }) => bookedRows)) {
+    model.addColumn(ones([row]), { cost: scenario.move_cost ?? 0 });
+  }
+  for (const dock of scenario.docks) addDock(model, scenario, orders, dock);
   return model;
 }
 

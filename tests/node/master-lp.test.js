@@ -50,6 +50,25 @@ const SCENARIOS = {
     docks: [dock("x1 >= 9\nEnd", 3)],
     ships: [ship("\r\nSubject To\n 유조선: - x1 >= 0 \\", 2)],
   },
+  // Two first parts fit one batch, but their ships cannot share the next.
+  "semi-tandem parts that pair up slot by slot": {
+    docks: [dock("A", 1)],
+    ships: [ship("S", 2, { weight: 2, tandem: { length: 50, weight: 1, required: true } })],
+  },
+  "a plan in force with a lock, a move, a begun stay and a new ship": {
+    today: 5,
+    move_cost: 1.5,
+    docks: [
+      dock("A", 2, { cycle_days: 10, closed: [{ from_day: 15, to_day: 25 }] }),
+      dock("B", 7, { cycle_days: 10, first_day: 8 }),
+    ],
+    ships: [ship("Due", 2, { due_day: 30 }), ship("Locked", 1), ship("New", 1, { length: 40 })],
+    bookings: [
+      { ship: "Due", dock: "A", slot: 1 },
+      { ship: "Due", dock: "A", slot: 2 },
+      { ship: "Locked", dock: "B", slot: 3, locked: true },
+    ],
+  },
   "an empty order book": { docks: [dock("A", 1)], ships: [] },
 };
 
@@ -65,17 +84,4 @@ test("without its General section, the file is the relaxation", (t) => {
   const { plan, lp } = solveAndExport(t, benchCase("paper/docks3-ships200"));
   assert.ok(plan.lp_bound < plan.cost);
   assertOptimum(lp.replace(/^General[\s\S]*/m, "End\n"), plan.lp_bound);
-});
-
-test("a file with semi-tandem parts never overstates the cost, and says that it may understate it", (t) => {
-  // Two first parts fit one batch, but their ships cannot share the next.
-  const tandem = { length: 50, weight: 1, required: true };
-  const { plan, lp } = solveAndExport(t, {
-    docks: [dock("A", 1)],
-    ships: [ship("S", 2, { weight: 2, tandem })],
-  });
-  assert.equal(plan.cost, 4);
-  const least = highs.solve(lp).ObjectiveValue;
-  assert.ok(least >= 3 && least <= plan.cost);
-  assert.match(lp, /a plan may cost more/);
 });

@@ -9,7 +9,7 @@ import { allPatterns } from "../../bench/peer/all-patterns.js";
 import { solveRelaxation } from "../../bench/peer/model.js";
 import { toPacking } from "../../bench/peer/packing.js";
 import { solveSlots } from "../../bench/peer/slots.js";
-import { mixedYard, PLANTED, plainYard } from "../support/random-yards.js";
+import { mixedYard, PLANTED, plainYard, replannedYard } from "../support/random-yards.js";
 
 /** Claims must hold wherever a limit cuts a run, so a slow machine fails none of them. */
 const TIME_LIMIT = 5;
@@ -55,6 +55,13 @@ function hasRelaxation({ lpBound }, value, scenario) {
 
 seeded("mixed rules: the claims agree with the slot model", 24, async (seed) => {
   const scenario = mixedYard(seed);
+  const known = solveSlots(scenario, TIME_LIMIT);
+  const ours = await judge(scenario, known);
+  return known.proved && ours.proved;
+});
+
+seeded("a plan in force: the claims agree with the slot model", 24, async (seed) => {
+  const scenario = await replannedYard(seed);
   const known = solveSlots(scenario, TIME_LIMIT);
   const ours = await judge(scenario, known);
   return known.proved && ours.proved;

@@ -2,6 +2,7 @@
 
 import { range, shuffler, sum } from "d3-array";
 import { randomLcg } from "d3-random";
+import { keep, solve } from "dockmix";
 
 function dice(seed) {
   // The generator's first numbers follow the seed closely, so neighbouring seeds are spread out.
@@ -55,6 +56,31 @@ export function mixedYard(seed) {
     };
   });
   return { horizon_days, clearance: pick([0, 5, 7.5]), docks, ships: named("S", ships) };
+}
+
+/** A mixed yard whose first plan is in force, and has since been overtaken by events. */
+export async function replannedYard(seed) {
+  const yard = mixedYard(seed);
+  const kept = await keep(yard, await solve(yard, { signal: AbortSignal.abort() }));
+  const { whole, chance, pick } = dice(-seed);
+  const closure = (from_day) => ({ from_day, to_day: from_day + whole(0, 40) });
+  for (const dock of kept.docks) {
+    if (chance(0.3)) dock.first_day = whole(0, 60) / 2;
+    if (chance(0.5)) dock.closed = range(whole(1, 2)).map(() => closure(whole(0, 250)));
+  }
+  const place = () => ({ dock: pick(kept.docks).name, slot: whole(1, 5), tandem: chance(0.1) });
+  const bookings = kept.bookings.map((booking) => ({
+    ...booking,
+    ...(chance(0.15) && place()),
+    ...(chance(0.15) && { locked: true }),
+  }));
+  for (const ship of kept.ships) {
+    if (chance(0.15)) ship.demand++;
+    // A cancelled order's booking. Today is before this slot, so it is no lock too many.
+    if (chance(0.15)) bookings.push({ ship: ship.name, ...place(), slot: 4 });
+  }
+  const today = chance(0.5) ? whole(1, 100) : undefined;
+  return { ...kept, bookings, today, move_cost: pick([0, 2.5, 30, 500]) };
 }
 
 /** Lengths, weights and costs alone, beside a dock that is far too dear to use. */
