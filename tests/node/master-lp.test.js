@@ -9,6 +9,7 @@ import { test } from "node:test";
 import loadHighs from "highs";
 import { buildCommand } from "../../scripts/build/command.js";
 import { benchCase } from "../support/cases.js";
+import { replannedYard } from "../support/random-yards.js";
 
 const command = buildCommand();
 const highs = await loadHighs();
@@ -84,4 +85,15 @@ test("without its General section, the file is the relaxation", (t) => {
   const { plan, lp } = solveAndExport(t, benchCase("paper/docks3-ships200"));
   assert.ok(plan.lp_bound < plan.cost);
   assertOptimum(lp.replace(/^General[\s\S]*/m, "End\n"), plan.lp_bound);
+});
+
+test("HiGHS finds the cost of replanning, moves included", async (t) => {
+  let moves = 0;
+  for (let seed = 1; seed <= 8; seed++) {
+    const { plan, lp } = solveAndExport(t, await replannedYard(seed));
+    if (plan.status !== "optimal") continue;
+    assertOptimum(lp, plan.cost);
+    moves += plan.moves?.length ?? 0;
+  }
+  assert.ok(moves > 0);
 });
