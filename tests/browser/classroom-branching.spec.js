@@ -41,3 +41,9 @@ test("splits that make no sense leave the root", async ({ page }) => {
     await expect(nodes(page)).toHaveCount(1);
   }
 });
+
+test("a link past the end of the tree opens on the whole tree", async ({ page }) => {
+  await openFinished(page, { lesson: "docks", step: "tree.9" });
+  await expect(nodes(page)).toHaveCount(5);
+  await expect(page.locator(".node.open")).toHaveCount(0);
+});

@@ -63,9 +63,12 @@ export function mayYetCome(run: Run, id?: string): boolean {
   return round > 0 ? run.trail.length < round && !run.rounded && !run.done : !run.done;
 }
 
-/** Where to go when the run has no such step: the nearest round, the answer or the start. */
+/** Where to go when the run has no such step: the whole tree, the nearest round or the start. */
 export function nearestFrame(frames: Frame[], id = ""): number {
-  if (id.startsWith("tree")) return frames.length - 1;
+  if (id.startsWith("tree")) {
+    const wholeTree = frames.findLastIndex(({ stage }) => stage === "tree");
+    return wholeTree < 0 ? frames.length - 1 : wholeTree;
+  }
   const isEarlier = ({ stage, round }: Frame) => stage === "master" && round.number <= roundOf(id);
   return Math.max(0, frames.findLastIndex(isEarlier));
 }

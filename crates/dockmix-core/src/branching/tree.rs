@@ -6,7 +6,7 @@ use super::relaxation::Relaxation;
 use super::stopping::{Aim, Precision};
 use super::trace::Label;
 use super::{NO_PLAN, Search};
-use crate::budget::Work;
+use crate::budget::{MILLISECOND, Work};
 use crate::event::NodeOutcome;
 use crate::formulation::{Detail, Node, Units};
 
@@ -16,6 +16,7 @@ const MOST_BYTES: usize = 50_000_000;
 /// The share of the work that goes to dives. A traced tree should show where its plan came from.
 const DIVE_SHARE: f64 = 0.5;
 const TRACED_DIVE_SHARE: f64 = 0.1;
+const TRACED_HEAD_START: Work = 2 * MILLISECOND;
 
 /// After this many dives in vain their share has halved.
 const PATIENT_DIVES: f64 = 4.0;
@@ -107,7 +108,7 @@ impl<'a> Tree<'a> {
         let (search, before) = (self.search, self.search.run.budget.own_work());
         let bytes = 24 * self.top.node.most.len() + 100 * self.top.relaxation.columns.len() + 1_000;
         let share = if self.top.label.is_traced() {
-            TRACED_DIVE_SHARE
+            TRACED_DIVE_SHARE * f64::from(self.work > TRACED_HEAD_START)
         } else {
             DIVE_SHARE / (1.0 + self.dives as f64 / PATIENT_DIVES)
         };
