@@ -1,6 +1,6 @@
 import { bar, batch, board, clickOn, middleOf, press, stripe, tip } from "./chart.js";
 import { expect, expectAccessible, test } from "./fixtures.js";
-import { button, expectAnswer, openScenario } from "./planner.js";
+import { button, cell, expectAnswer, openScenario } from "./planner.js";
 
 /** Four slots of 30 days. North takes one ship a batch, and South is too short for the tanker. */
 const YARD = {
@@ -150,6 +150,16 @@ test("a keyboard moves a ship to another dock, in a plan that was not kept", asy
   await expect(bar(page)).toContainText("South, day 30 – day 60 · 0 days to spare · Locked");
   await press(page, "Control+z");
   await expectAnswer(page, "cost 1.");
+});
+
+test("an edit elsewhere puts down the ship in hand", async ({ page }) => {
+  await openYard(page);
+  await clickOn(page, stripe(page, "Ferry"));
+  await button(page, "Move").click();
+  await expect(bar(page)).toContainText("Moving one Ferry");
+  await cell(page, "Name, Docks row 2").fill("West");
+  await expectIn(page, "Ferry", "West", 3);
+  await expect(button(page, "Move here")).toHaveCount(0);
 });
 
 test("a semi-tandem ship moves with its part hull", async ({ page }) => {

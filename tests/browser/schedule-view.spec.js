@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { bar, batch, board, clickOn, middleOf, press, stripe, tip } from "./chart.js";
 import { expect, expectAccessible, test } from "./fixtures.js";
-import { button, expectAnswer, openScenario } from "./planner.js";
+import { button, cell, expectAnswer, openScenario } from "./planner.js";
 
 const THREE_YEARS = JSON.parse(readFileSync("examples/three-years.json", "utf8"));
 
@@ -52,7 +52,7 @@ test("the chart zooms from the horizon to a quarter, round the selected ship", a
   await expect.poll(() => daysInView(page)).toBeCloseTo(730, -1);
 });
 
-test("the chart fills the window, until Escape", async ({ page }) => {
+test("the chart fills the window, until Escape or a fault leads out", async ({ page }) => {
   await openHulls(page);
   const inputs = page.getByRole("region", { name: "Docks and ships" });
   await button(page, "Fill the window").click();
@@ -60,7 +60,10 @@ test("the chart fills the window, until Escape", async ({ page }) => {
   await expect.poll(async () => (await board(page).boundingBox()).width).toBeGreaterThan(1350);
   await expectAccessible(page);
   await press(page, "Escape");
-  await expect(inputs).toBeVisible();
+  await cell(page, "Length, H102 Ferry").fill("0");
+  await button(page, "Fill the window").click();
+  await button(page, "Order book, row 2 (H102 Ferry), Length").click();
+  await expect(cell(page, "Length, H102 Ferry")).toBeFocused();
 });
 
 test("hover and focus give a ship's dates and days to spare, and idle slots are drawn", async ({

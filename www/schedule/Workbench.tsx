@@ -1,11 +1,12 @@
 import "./schedule.css";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Figure } from "../drawing/Figure.tsx";
 import { layOutSchedule, type Spot } from "../drawing/scheduleLayout.ts";
 import { cycleOf } from "../drawing/slots.ts";
 import { drawTypeKey } from "../drawing/TypeKey.tsx";
 import { lastDay, stintsOf } from "../drawing/timeline.ts";
 import type { Plan, Scenario } from "../generated/types/index.ts";
+import { wanted } from "../inputs/wanted.ts";
 import type { Result } from "../run/state.ts";
 import { Board, over } from "./Board.tsx";
 import { isSameSpot, search } from "./spots.ts";
@@ -43,6 +44,8 @@ export function Workbench({ shown: { scenario, plan }, room, selected, onSelect 
   const aim = useRef<HTMLDivElement>(null);
   const [text, setText] = useState("");
   const [isFull, setFull] = useState(false);
+  // A fault leads to its cell, which the full window hides.
+  useEffect(() => wanted.subscribe((place) => place && setFull(false)), []);
   const isEditable = hasCalendar(scenario);
   const end = useMemo(() => endOf(scenario, plan), [scenario, plan]);
   const { width, level, closest, zoomTo } = useZoom(scroller, scenario, end, room);
@@ -61,14 +64,19 @@ export function Workbench({ shown: { scenario, plan }, room, selected, onSelect 
   const box = tool.aim;
   const typeKey = drawTypeKey(scenario, room);
 
-  // Only the chart's own keys scroll the page: a search or the pager must stay in sight.
+  // Only work on the chart itself scrolls the page: a search or the pager must stay in sight.
   useLayoutEffect(() => {
     const board = scroller.current;
     if (!board || !box) return;
     const [most, least] = [box.x - layout.left - 2, box.x + box.width + 4 - room];
     board.scrollLeft = Math.min(most, Math.max(least, board.scrollLeft));
-    if (board.matches(":focus-visible")) aim.current?.scrollIntoView({ block: "nearest" });
+    if (board.matches(":focus")) aim.current?.scrollIntoView({ block: "nearest" });
   }, [selected, tool.leave && box?.x, tool.leave && box?.y]);
+
+  // A form must not cover the chart that it asks to draw on.
+  useLayoutEffect(() => {
+    if (tool.draws) scroller.current?.scrollIntoView({ block: "nearest" });
+  }, [tool.draws]);
 
   function zoomBy(by: 1 | -1) {
     zoomTo((by > 0 ? Math.floor(level) : Math.ceil(level)) + by, box && box.x + box.width / 2);

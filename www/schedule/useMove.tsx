@@ -13,7 +13,7 @@ import {
   shortestCycle,
   spotAt,
 } from "../drawing/scheduleLayout.ts";
-import type { Prospect } from "../generated/types/index.ts";
+import type { Prospect, Scenario } from "../generated/types/index.ts";
 import { catalogue } from "../i18n/index.ts";
 import { isStale } from "../run/state.ts";
 import { announce } from "../style/index.ts";
@@ -28,6 +28,8 @@ import { type Caption, t } from "./words.ts";
 const causes = catalogue("causes");
 
 interface Moving {
+  /** Any edit ends the move, since the ship or the dock may be gone. */
+  scenario: Scenario;
   ship: Berthed;
   /** The slot at whose end it would float out. */
   target: Spot | undefined;
@@ -53,10 +55,14 @@ export function movable(layout: ScheduleLayout, spot: Spot | undefined): Berthed
 export function useMove(layout: ScheduleLayout, onEnd: (to?: Spot, refusal?: string) => void) {
   const { scenario, plan, end } = layout;
   const moving = useSignal<Moving | undefined>(undefined);
-  const { ship, target, isDragged } = moving.value ?? {};
+  const { ship, target, isDragged } =
+    (moving.value?.scenario === scenario ? moving.value : undefined) ?? {};
   const [answer, setAnswer] = useState<{ ship: Berthed; prospects: Prospect[] }>();
   const prospects = answer?.ship === ship ? answer?.prospects : undefined;
 
+  useEffect(() => {
+    if (moving.value?.scenario !== scenario) moving.value = undefined;
+  }, [scenario]);
   useEffect(() => {
     if (!ship) return;
     let isWanted = true;
@@ -65,9 +71,6 @@ export function useMove(layout: ScheduleLayout, onEnd: (to?: Spot, refusal?: str
       isWanted = false;
     };
   }, [ship, plan, end]);
-  useEffect(() => {
-    moving.value = undefined;
-  }, [scenario]);
   const slots = useMemo(
     () => prospects && <Prospects {...{ layout, prospects }} />,
     [layout, prospects],
@@ -101,7 +104,7 @@ export function useMove(layout: ScheduleLayout, onEnd: (to?: Spot, refusal?: str
   }
 
   function pickUp(ship: Berthed, isDragged = false) {
-    if (!isStale.value) moving.value = { ship, target: ship, isDragged };
+    if (!isStale.value) moving.value = { scenario, ship, target: ship, isDragged };
   }
 
   function drag(ship: Berthed, from: Spot): Drag {

@@ -129,6 +129,10 @@ export function usePointer(
       else if (held && !held.hasTravelled) gestures.tap(held.from);
       onPoint(undefined);
     },
+    // The click that follows a tap would land on whatever the tap has brought under the finger.
+    onTouchEnd(event: TouchEvent) {
+      if (event.cancelable) event.preventDefault();
+    },
     onPointerCancel() {
       cancel();
       onPoint(undefined);

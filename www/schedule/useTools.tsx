@@ -68,6 +68,7 @@ export function useTools({ scroller, layout, isEditable, selected, onSelect }: P
   const selecting: Tool = {
     aim: frame,
     tap(point) {
+      focusChart();
       const closure = closureAt(layout, point);
       if (closure) closing.start(closure.dock);
       else onSelect(batchAt(point));
