@@ -47,7 +47,7 @@ impl Scenario {
                 .filter(|hulls| hulls.part != Some(Part::First))
             {
                 let room = (limits::BOOKINGS + 1).saturating_sub(counts.len());
-                for slot in (batch.slot..batch.slot.saturating_add(batch.repeat)).take(room) {
+                for slot in (batch.slot..=u32::MAX).take(room.min(batch.repeat as usize)) {
                     let count = counts
                         .entry((&batch.dock, slot, &hulls.ship, hulls.part.is_some()))
                         .or_default();
