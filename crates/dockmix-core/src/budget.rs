@@ -3,6 +3,9 @@
 //! A search is an `async fn`, used only as a coroutine. It waits for nothing: a pause hands control
 //! back to the caller, who may go on or drop it. Pauses and turns follow the work that is counted,
 //! never the clock, so a run repeats exactly unless time cuts it short.
+//!
+//! Work is counted where it is done: in the master, the knapsacks, annealing and the sweep, and for
+//! each node, box of batch counts and plan. A search that is built of these counts none of its own.
 
 use std::cell::Cell;
 use std::future::poll_fn;

@@ -29,10 +29,6 @@ impl<'a> Search<'a> {
             work,
             seed,
         };
-        self.run
-            .budget
-            .spend(1_000 * formulation.instance.ships.len() as Work)
-            .await;
         if repack::takes(&start)
             && let Some(better) = attempt.run(start, &self.run.budget).await
         {
@@ -89,10 +85,6 @@ impl<'a> Search<'a> {
                 node.fix(&pattern, 1);
             }
         }
-        self.run
-            .budget
-            .spend(5_000 * node.fixed.len() as Work)
-            .await;
         self.anneal(formulation.schedule(&node.fixed), cutoff, true, work, seed)
             .await;
     }
@@ -102,6 +94,10 @@ impl<'a> Search<'a> {
         let ships = self.formulation.demands.iter().sum::<i64>() as Work;
         for seed in 2.. {
             let start = self.run.incumbent.borrow().best().clone();
+            if !repack::takes(&start) {
+                // Its turns go to the others.
+                self.run.budget.spend(MILLISECOND).await;
+            }
             let work = (WORK_PER_SHIP * ships * seed).min(MOST_WORK);
             self.anneal(start, self.cutoff(), false, work, seed).await;
         }

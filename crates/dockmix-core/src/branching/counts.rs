@@ -258,7 +258,7 @@ impl Counts {
         let least_cost = self.cost(candidates.ranges.iter().map(|&(least, _)| least));
         let (known, mut most, mut broken) = ((candidates.bound - least_cost) as f64, 0.0, None);
         for (at, cut) in self.cuts.iter().enumerate() {
-            self.work += 20 + 4 * cut.segments.len() as Work;
+            self.work += 50 + 4 * cut.segments.len() as Work;
             let (extra, price) = cut.extra_cost(&candidates.ranges);
             if extra > most {
                 (most, broken) = (extra, Some((at, price)));
@@ -269,7 +269,6 @@ impl Counts {
                 break;
             }
         }
-        self.work += 150;
         (least_cost.saturating_add(most.ceil() as Units), broken)
     }
 

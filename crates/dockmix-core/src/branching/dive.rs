@@ -88,7 +88,6 @@ impl<'a> Search<'a> {
         (node, relaxation): &(Node<'a>, Rc<Relaxation>),
         manner: &mut Manner,
     ) -> Vec<(Node<'a>, Rc<Relaxation>)> {
-        self.run.budget.spend(10_000).await;
         if let Some(batches) = relaxation.whole_amounts() {
             self.offer_batches(&[&node.fixed[..], &batches].concat())
                 .await;

@@ -123,7 +123,6 @@ impl<'a> Forest<'a> {
             // The list is full, so only a better plan can end the search. The heuristics have its turn.
             budget.spend(MILLISECOND).await;
         }
-        budget.spend(1_000).await;
         goes_on
     }
 

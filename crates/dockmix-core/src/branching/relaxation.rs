@@ -94,7 +94,7 @@ impl Search<'_> {
         let (run, scale) = (self.run, self.formulation.scale);
         run.progress.borrow_mut().nodes += 1;
         run.budget
-            .spend(20_000 + 200 * start.columns.len() as Work + 20 * node.most.len() as Work)
+            .spend(30_000 + 250 * start.columns.len() as Work + 20 * node.most.len() as Work)
             .await;
         let (mut master, mut pricer, mut smoothing) = self.set_up(node, start, aim.precision);
         let (fixed, highest) = (node.fixed_cost, node.cost_range().1);

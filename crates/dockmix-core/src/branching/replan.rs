@@ -33,9 +33,6 @@ impl<'a> Search<'a> {
         for seed in 0.. {
             let (cutoff, started) = (self.cutoff(), budget.own_work());
             let (node, start) = self.free_part(freed as usize, &mut random);
-            budget
-                .spend(2_000 * node.fixed.len() as Work + 50 * start.columns.len() as Work)
-                .await;
             let aim = Aim {
                 precision: Precision::Quick,
                 known: 0,

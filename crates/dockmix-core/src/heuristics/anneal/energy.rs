@@ -1,6 +1,5 @@
 //! What annealing minimises, kept up to date with each change.
 
-use crate::budget::Work;
 use crate::schedule::{Profile, Schedule, Stay};
 
 /// The sum of five terms, of which a goal uses some: waiting ships, batches, moves, waste and load.
@@ -83,8 +82,8 @@ impl Energy {
     }
 
     /// Follows `schedule`, to which `stay` has just been added or from which it has been taken.
-    pub fn follow(&mut self, schedule: &Schedule, stay: Stay, is_inserted: bool) -> Work {
-        let (sign, mut work) = (if is_inserted { 1.0 } else { -1.0 }, 0);
+    pub fn follow(&mut self, schedule: &Schedule, stay: Stay, is_inserted: bool) {
+        let sign = if is_inserted { 1.0 } else { -1.0 };
         self.change -= sign * self.penalties[schedule.instance.ways[stay.way].ship];
         self.change -= sign * self.saved_move(schedule, stay);
         for (hull, at) in schedule.stages(stay) {
@@ -118,14 +117,11 @@ impl Energy {
                 let added = sign * load.of_hull(schedule, hull, at);
                 load.sums = load.with(load.sums, at, added);
                 let periods = load.profile.periods[at].clone();
-                work += 3 * periods.len() as Work;
                 load.profile.loads[periods]
                     .iter_mut()
                     .for_each(|sum| *sum += added);
             }
-            work += 40;
         }
-        work
     }
 }
 

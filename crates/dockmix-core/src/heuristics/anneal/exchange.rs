@@ -3,7 +3,6 @@
 use smallvec::SmallVec;
 
 use super::Annealer;
-use crate::budget::Work;
 use crate::exact::Micros;
 
 /// The most hulls of each side that an exchange looks at.
@@ -76,8 +75,6 @@ impl Annealer {
                 }
             }
         }
-        self.work += 60
-            + (10 * (leaving.len() + coming.len()) + 3 * leaving.len() * coming.len() / 2) as Work;
         let Some((out_at, in_at)) = self.random.pick(&choices) else {
             return false;
         };

@@ -82,7 +82,7 @@ impl Annealer {
             most_cost: i128::MAX,
             most_moved: u32::MAX,
             exchanges: 0.5,
-            work: 300 * batches.len() as Work,
+            work: (300 * batches.len() + 1_000 * instance.ships.len()) as Work,
             random: Random::new(seed),
             last_slots,
             running: IndexSet::new(batches.len()),
@@ -112,12 +112,15 @@ impl Annealer {
     ) -> bool {
         let (mark, before) = (self.trail.len(), self.energy.total());
         let leeway = temperature * self.random.exponential();
-        self.work += 30;
         self.lifted.clear();
-        let is_made = match self.random.fraction() < self.exchanges {
-            true => self.exchange(leeway),
-            false => self.ruin_and_recreate(temperature),
+        let (is_made, each) = match self.random.fraction() < self.exchanges {
+            true => (self.exchange(leeway), 0),
+            false => (
+                self.ruin_and_recreate(temperature),
+                200 + 3 * self.running.members.len(),
+            ),
         };
+        self.work += (200 + self.lifted.len() * (100 + each)) as Work;
         let Score { cost, moved, .. } = self.schedule.score();
         let is_made = is_made && cost <= self.most_cost && moved <= self.most_moved;
         if is_made && is_record(&self.schedule, &mut self.energy) {
@@ -225,7 +228,7 @@ impl Annealer {
         } else {
             self.schedule.remove(stay, 1);
         }
-        self.work += self.energy.follow(&self.schedule, stay, inserts);
+        self.energy.follow(&self.schedule, stay, inserts);
         for (_, at) in self.schedule.stages(stay) {
             self.running
                 .set(at, !self.schedule.batches()[at].mix.is_empty());

@@ -1,7 +1,6 @@
 //! Ruin and recreate: take some ships out, and put each back where it adds least to the energy.
 
 use super::Annealer;
-use crate::budget::Work;
 use crate::schedule::Stay;
 
 /// The most successive slots that change places with others.
@@ -59,7 +58,6 @@ impl Annealer {
         let starts = &self.instance.ways[way].starts[dock];
         let starts = *starts.start()..=self.last_slots[dock].min(*starts.end());
         let batches = self.schedule.within(dock, &starts);
-        self.work += 40;
         let first =
             (!batches.is_empty()).then(|| batches.start + self.random.below(batches.len()))?;
         Some(Stay { way, first }).filter(|&stay| self.schedule.allows(stay))
@@ -75,7 +73,6 @@ impl Annealer {
                 0
             };
             let first = self.random.pick(&self.running.members)?.wrapping_sub(stage);
-            self.work += 10;
             Some(Stay { way, first }).filter(|&stay| self.schedule.allows(stay))
         })
     }
@@ -196,7 +193,6 @@ impl Annealer {
                 opens * u32::from(is_thrifty && this.instance.ways[stay.way].keeps.is_none()),
                 this.energy.preview(&this.schedule, stay) + dearness - noise,
             );
-            this.work += 50;
             if best.is_none_or(|(lowest, _)| rank < lowest) && this.admits(stay) {
                 best = Some((rank, stay));
             }
@@ -226,7 +222,6 @@ impl Annealer {
                         consider(self, self.schedule.stay_of(hull, at));
                     }
                 }
-                self.work += 2 * self.running.members.len() as Work;
             }
             for _ in 0..SAMPLES {
                 if let Some(stay) = self.any_place(way) {
