@@ -112,9 +112,9 @@ pub fn master_lp(scenario: &Scenario, plan: &Plan) -> Option<String> {
     file.comment("Delete the General section for the relaxation.");
     match formulation.detail {
         Detail::Slots => {}
-        Detail::Windows => {
-            file.comment("Parts pair up by dock here, not by slot, so a plan may cost more.")
-        }
+        Detail::Windows => file.comment(
+            "Stages pair up by dock here, and loads count by batch, so a plan may cost more.",
+        ),
         Detail::Docks => {
             file.comment("Release and due days are left out here, so a plan may cost more.")
         }
@@ -123,6 +123,15 @@ pub fn master_lp(scenario: &Scenario, plan: &Plan) -> Option<String> {
     file.legend("ship", instance.orders.iter().map(|order| &order.name));
 
     let rows = Node::root(&formulation).rows();
+    // The file gives loads in weight per day.
+    let per_share = scenario.max_load.unwrap_or(0.0) / instance.docks.len() as f64;
+    let in_file = |row: usize, value: f64| {
+        if formulation.load_rows().contains(&row) {
+            value * per_share
+        } else {
+            value
+        }
+    };
     let (mixes, mut sums) = (mixes(&instance, plan)?, vec![Vec::new(); rows.len()]);
     for (index, subproblem) in formulation.subproblems.iter().enumerate() {
         let of_dock = mixes
@@ -137,7 +146,10 @@ pub fn master_lp(scenario: &Scenario, plan: &Plan) -> Option<String> {
         for mix in admitted.chain(unbuilt) {
             let (variable, pattern) = (file.variables.len(), formulation.pattern(index, mix));
             for &(row, count) in &pattern.terms {
-                sums[row].push((variable, count as f64));
+                sums[row].push((
+                    variable,
+                    in_file(row, count as f64 * formulation.row_scale(row)),
+                ));
             }
             let place = subproblem
                 .dock
@@ -145,7 +157,14 @@ pub fn master_lp(scenario: &Scenario, plan: &Plan) -> Option<String> {
             file.comment(&format!(
                 "x{} {}",
                 variable + 1,
-                place.unwrap_or("is an unbuilt ship".into())
+                place.unwrap_or(format!(
+                    "is {} ship",
+                    if declines(&instance, subproblem) {
+                        "a declined"
+                    } else {
+                        "an unbuilt"
+                    }
+                ))
             ));
             let cost = decimal(pattern.cost * i128::from(formulation.unit));
             file.variable(format!("x{}", variable + 1), cost, None);
@@ -153,7 +172,7 @@ pub fn master_lp(scenario: &Scenario, plan: &Plan) -> Option<String> {
     }
     if formulation.offset != 0 {
         file.comment(
-            "A pattern pays for its moves. The constant takes that back for ships never booked.",
+            "The constant has the margins that no plan earns, less the moves of ships never booked.",
         );
         file.variable(
             "constant".into(),
@@ -162,26 +181,27 @@ pub fn master_lp(scenario: &Scenario, plan: &Plan) -> Option<String> {
         );
         file.row("one", &[(file.variables.len() - 1, 1.0)], "=", 1.0);
     }
-    for ((name, row), sum) in row_names(&formulation).zip(rows).zip(sums) {
+    for (at, ((name, row), sum)) in row_names(&formulation).zip(rows).zip(sums).enumerate() {
         for (sense, limit) in [(">=", row.least), ("<=", row.most)] {
             if limit.is_finite() && !sum.is_empty() {
-                file.row(&name, &sum, sense, limit);
+                file.row(&name, &sum, sense, in_file(at, limit));
             }
         }
     }
     Some(file.finish())
 }
 
-/// How many hulls there are of each order and part.
-type Placed = BTreeMap<(usize, Option<Part>), u32>;
+/// How many hulls there are of each order, part and stage.
+type Placed = BTreeMap<(usize, Option<Part>, u32), u32>;
 
 /// `placed` in the hulls of `subproblem`, if it admits them. Locks are filled first, then bookings.
 fn mix_in(instance: &Instance, subproblem: &Subproblem, placed: &Placed) -> Option<Mix> {
     let (mut left, mut mix) = (placed.clone(), Mix::new());
     for item in subproblem.items.iter().rev() {
         let hull = &instance.hulls[item.hull];
-        if let Some(left) = left.get_mut(&(instance.ships[hull.ship].orders[0], hull.part)) {
-            let count = instance.way_of(item.hull).most().min(*left);
+        let stage = (item.hull - instance.stages(item.hull).start) as u32 + 1;
+        if let Some(left) = left.get_mut(&(instance.ships[hull.ship].orders[0], hull.part, stage)) {
+            let count = item.most.min(*left);
             packing::add(&mut mix, item.hull, count.into());
             *left -= count;
         }
@@ -201,7 +221,7 @@ fn mixes(instance: &Instance, plan: &Plan) -> Option<BTreeSet<(usize, Placed)>> 
         let mut placed = Placed::new();
         for hulls in ships {
             let count = placed
-                .entry((*orders.get(&hulls.ship)?, hulls.part))
+                .entry((*orders.get(&hulls.ship)?, hulls.part, hulls.stage()))
                 .or_default();
             *count = count.saturating_add(hulls.count);
         }
@@ -240,7 +260,12 @@ fn row_names(formulation: &Formulation) -> impl Iterator<Item = String> {
     });
     let links = formulation.links.iter().map(|link| {
         let (way, hull) = (instance.way_of(link.hull), link.hull + 1);
-        let kept = way.keeps.map_or(String::new(), |_| format!("_kept{hull}"));
+        let is_plain = way.keeps.is_none() && instance.ships[way.ship].dock_days == 0;
+        let kept = if is_plain {
+            String::new()
+        } else {
+            format!("_hull{hull}")
+        };
         let slot = link
             .slot
             .map_or(String::new(), |slot| format!("_slot{slot}"));
@@ -255,8 +280,18 @@ fn row_names(formulation: &Formulation) -> impl Iterator<Item = String> {
         match (group.dock, first.dock) {
             (Some(dock), _) => format!("dock{}", dock + 1),
             (None, Some(dock)) => format!("dock{}_from_slot{}", dock + 1, first.slots[0].start()),
+            (None, None) if declines(instance, first) => "declined".into(),
             (None, None) => "unbuilt".into(),
         }
     });
-    demands.chain(links).chain(groups)
+    let loads = (1..=formulation.load_days.len()).map(|number| format!("load{number}"));
+    demands.chain(links).chain(loads).chain(groups)
+}
+
+/// Whether a subproblem without a dock is that of the enquiries.
+fn declines(instance: &Instance, subproblem: &Subproblem) -> bool {
+    subproblem
+        .items
+        .iter()
+        .any(|item| instance.ships[item.gives].margin.is_some())
 }

@@ -7,7 +7,7 @@
 //! Σ v[s]·n[s] ≥ Σ dual[i]·demand[i]
 //! ```
 //!
-//! Where moves cost something, `v` is net of them, and a plan pays in moves for what its counts lack.
+//! Where ships pay charges, `v` is net of them, and a plan pays in charges for what its counts lack.
 //!
 //! A box of counts is bounded by the fractional knapsack of each cut, which takes no linear program.
 
@@ -141,8 +141,9 @@ impl Counts {
         let formulation = node.formulation;
         let terms = duals
             .iter()
-            .zip(&node.least[..formulation.group_row(0)])
-            .map(|(dual, &need)| dual * need as f64);
+            .zip(node.rows())
+            .filter(|(dual, _)| **dual != 0.0)
+            .map(|(&dual, row)| dual * row.limit_for(dual));
         let mut need: f64 = terms.map(|term| term - term.abs() * ROUNDING).sum();
         let mut order: Vec<usize> = (0..worths.len()).filter(|&at| worths[at] > 0.0).collect();
         order.sort_by(|&a, &b| worths[b].total_cmp(&worths[a]));

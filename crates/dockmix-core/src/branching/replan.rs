@@ -80,7 +80,7 @@ impl<'a> Search<'a> {
             let worth: f64 = pattern
                 .terms
                 .iter()
-                .map(|&(row, n)| guide.duals[row] * n as f64)
+                .map(|&(row, n)| guide.duals[row] * n as f64 * formulation.row_scale(row))
                 .sum();
             let waste = pattern.cost as f64 / formulation.scale - worth;
             let rank = focus * day(pattern).map_or(0.0, |day| (day - centre).abs()) - greed * waste;

@@ -132,7 +132,7 @@ impl Search<'_> {
         items.sort_by(|a, b| b.worth(duals).total_cmp(&a.worth(duals)));
         for item in items {
             let needed = node
-                .most_of(item.hull, &wanted)
+                .most_of(item, &wanted)
                 .saturating_sub(crate::packing::count(&mix, item.hull));
             let count = capacity.count_within(&room, item.hull, needed);
             mix.push((item.hull, count));

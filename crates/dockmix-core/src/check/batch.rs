@@ -1,40 +1,55 @@
 //! The rules that each batch must keep by itself.
 
-use super::{cycle, exact, resources, slot_start};
+use super::{cycle, exact, resources, slot_start, stay};
 use crate::plan::{Batch, Lane, Part, Placement};
 use crate::scenario::{Dock, Scenario, Ship};
 
-/// Equal hulls in a batch, with the length and weight of one in millionths.
+/// Equal hulls in a batch, with the length of one in millionths.
 pub(super) struct Berthed<'a> {
     pub ship: &'a Ship,
-    pub part: Option<Part>,
     pub count: i128,
-    pub weight: i128,
+    /// The fraction of its ship's weight and resources that one takes.
+    pub share: (i128, i128),
     length: i128,
     lane: Lane,
 }
 
 impl<'a> Berthed<'a> {
     /// Fails if `ship` may not be built in the way that `placement` says.
-    pub fn new(ship: &'a Ship, placement: &Placement) -> Result<Self, &'static str> {
-        let whole = ship.weight.map_or(0, exact);
-        let (length, weight) = match (placement.part, &ship.tandem) {
+    pub fn new(ship: &'a Ship, dock: &Dock, placement: &Placement) -> Result<Self, &'static str> {
+        let whole = ship.weight.map_or(0, exact).max(1);
+        let (stage, stay) = (
+            placement.stage(),
+            stay(ship, dock, placement.part.is_some()),
+        );
+        let (length, share) = match (placement.part, &ship.tandem) {
             (None, Some(tandem)) if tandem.required == Some(true) => {
                 return Err("must be built semi-tandem");
             }
-            (None, _) => (ship.length, whole),
+            (None, _) => (ship.length, (1, stay)),
             (Some(_), None) => return Err("may not be built semi-tandem"),
-            (Some(Part::First), Some(first)) => (first.length, exact(first.weight)),
-            (Some(Part::Second), Some(first)) => (ship.length, whole - exact(first.weight)),
+            (Some(Part::First), Some(first)) => (first.length, (exact(first.weight), whole)),
+            (Some(Part::Second), Some(first)) => (
+                ship.length,
+                (whole - exact(first.weight), whole * (stay - 1)),
+            ),
         };
         if placement.count == 0 {
             return Err("has a count of 0");
         }
+        let is_misnamed = placement
+            .part
+            .is_some_and(|part| (part == Part::First) != (stage == 1));
+        if is_misnamed || !(1..=stay).contains(&stage.into()) {
+            return Err("is at a stage that its stay does not have");
+        }
+        if placement.stay.is_some_and(|claimed| stay != claimed.into()) {
+            return Err("has a stay of another length");
+        }
         Ok(Self {
             ship,
-            part: placement.part,
             count: placement.count.into(),
-            weight,
+            share,
             length: exact(length),
             lane: placement.lane,
         })
@@ -68,12 +83,18 @@ pub(super) fn check(
     if longest_lane(hulls, scenario.clearance.map_or(0, exact)) > exact(dock.length) {
         report("a lane is longer than the dock".into());
     }
-    let weight = hulls.iter().map(|hull| hull.weight * hull.count).sum();
-    if exceeds(weight, dock.capacity) {
+    if dock
+        .capacity
+        .is_some_and(|limit| !resources::within(hulls, |ship| ship.weight, exact(limit)))
+    {
         report("it is over the dock's capacity".into());
     }
     for (resource, &limit) in dock.limits.iter().flatten() {
-        if !resources::within(hulls, resource, exact(limit)) {
+        if !resources::within(
+            hulls,
+            |ship| ship.uses.as_ref()?.get(resource).copied(),
+            exact(limit),
+        ) {
             report(format!("it is over the limit on {resource}"));
         }
     }
@@ -106,7 +127,10 @@ fn misplaced(
             "may not use this dock",
         ),
         (early, "starts before its release day"),
-        (exceeds(end, ship.due_day), "ends after its due day"),
+        (
+            ship.late_cost.is_none() && exceeds(end, ship.due_day),
+            "ends after its due day",
+        ),
     ];
     rules
         .into_iter()

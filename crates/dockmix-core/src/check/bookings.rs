@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::{exact, slot_start};
-use crate::plan::{Batch, Part, Placement};
+use super::{exact, index, slot_start, stay};
+use crate::plan::{Batch, Placement};
 use crate::scenario::Scenario;
 
-/// A ship's name, a dock's name, whether it is semi-tandem, and the slot in which it floats out.
-type Place<'a> = (&'a str, &'a str, bool, u64);
+/// A ship, a dock, whether it is semi-tandem, and the slot in which it floats out.
+type Place = (usize, usize, bool, u64);
 
 /// The ships booked in one place, those of them that are locked, and those that the plan has there.
 #[derive(Default)]
@@ -19,29 +19,30 @@ struct Tally {
 
 pub(super) struct InForce<'a> {
     scenario: &'a Scenario,
-    places: BTreeMap<Place<'a>, Tally>,
+    places: BTreeMap<Place, Tally>,
 }
 
 impl<'a> InForce<'a> {
     pub fn new(scenario: &'a Scenario) -> Self {
-        let ships: BTreeMap<_, _> = scenario
-            .ships
-            .iter()
-            .map(|ship| (&ship.name, &ship.tandem))
-            .collect();
+        let docks = index(scenario.docks.iter().map(|dock| &dock.name));
+        let ships = index(scenario.ships.iter().map(|ship| &ship.name));
         let mut in_force = Self {
             scenario,
             places: BTreeMap::new(),
         };
         for booking in scenario.bookings.iter().flatten() {
-            let required = ships
-                .get(&booking.ship)
-                .and_then(|part| part.as_ref()?.required);
-            let is_tandem = booking.tandem.or(required).unwrap_or(false);
+            let Some((&ship, &dock)) = ships.get(&*booking.ship).zip(docks.get(&*booking.dock))
+            else {
+                continue;
+            };
+            let required = scenario.ships[ship]
+                .tandem
+                .as_ref()
+                .and_then(|part| part.required);
             let place = (
-                &*booking.ship,
-                &*booking.dock,
-                is_tandem,
+                ship,
+                dock,
+                booking.tandem.or(required).unwrap_or(false),
                 booking.slot.into(),
             );
             let is_locked = booking.locked == Some(true) || in_force.has_begun(place);
@@ -55,21 +56,31 @@ impl<'a> InForce<'a> {
         in_force
     }
 
-    fn has_begun(&self, (_, dock, is_tandem, slot): Place) -> bool {
-        let dock = self.scenario.docks.iter().find(|known| known.name == dock);
-        let first = i128::from(slot) - i128::from(is_tandem);
-        dock.is_some_and(|dock| slot_start(dock, first) < self.scenario.today.map_or(0, exact))
+    fn has_begun(&self, (ship, dock, is_tandem, slot): Place) -> bool {
+        let Scenario {
+            docks,
+            ships,
+            today,
+            ..
+        } = self.scenario;
+        let first = i128::from(slot) + 1 - stay(&ships[ship], &docks[dock], is_tandem);
+        slot_start(&docks[dock], first) < today.map_or(0, exact)
     }
 
     /// Counts the ships of `hulls` that float out of `batch`. False if some would have begun before
     /// today without a booking.
-    pub fn enter(&mut self, batch: &'a Batch, hulls: &'a Placement) -> bool {
-        if hulls.part == Some(Part::First)
+    pub fn enter(&mut self, dock: usize, ship: usize, batch: &Batch, hulls: &Placement) -> bool {
+        let stay = stay(
+            &self.scenario.ships[ship],
+            &self.scenario.docks[dock],
+            hulls.part.is_some(),
+        );
+        if i128::from(hulls.stage()) != stay
             || (self.scenario.today.is_none() && self.places.is_empty())
         {
             return true;
         }
-        let place = |slot| (&*hulls.ship, &*batch.dock, hulls.part.is_some(), slot);
+        let place = |slot| (ship, dock, hulls.part.is_some(), slot);
         let slots = u64::from(batch.slot)..u64::from(batch.slot) + u64::from(batch.repeat);
         for (_, tally) in self.places.range_mut(place(slots.start)..place(slots.end)) {
             tally.built += u64::from(hulls.count);
@@ -86,10 +97,9 @@ impl<'a> InForce<'a> {
     /// count for each ship type.
     pub fn moved(&self, unbuilt: &[u64], broken: &mut Vec<String>) -> u64 {
         let mut moved = 0;
-        for (ship, &unbuilt) in self.scenario.ships.iter().zip(unbuilt) {
-            let own = self.places.range((&*ship.name, "", false, 0)..);
+        for (at, (ship, &unbuilt)) in self.scenario.ships.iter().zip(unbuilt).enumerate() {
             let (mut booked, mut kept, mut off_lock) = (0, 0, 0);
-            for (_, tally) in own.take_while(|(place, _)| place.0 == ship.name) {
+            for (_, tally) in self.places.range((at, 0, false, 0)..(at + 1, 0, false, 0)) {
                 booked += tally.booked;
                 kept += tally.built.min(tally.booked);
                 off_lock += tally.locked.saturating_sub(tally.built);

@@ -1,11 +1,13 @@
 //! An exact check of a plan against its scenario, apart from the search.
 //!
 //! It shares no code with the solver, so that a fault there cannot hide itself here. Its time
-//! grows with the plan's entries, never with how often they repeat.
+//! grows with the plan's entries, and with how often they repeat only for the ships that
+//! [`limits::TIMED_SHIPS`] counts.
 
 mod batch;
 mod bookings;
 mod ledger;
+mod load;
 mod resources;
 #[cfg(test)]
 mod tests;
@@ -14,10 +16,11 @@ use rustc_hash::FxHashMap;
 use serde::Deserialize;
 
 use crate::plan::{Batch, Plan, Status};
-use crate::scenario::{Dock, FORMAT_VERSION, Scenario};
+use crate::scenario::{Dock, FORMAT_VERSION, Scenario, Ship, limits};
 use batch::Berthed;
 use bookings::InForce;
 use ledger::Ledger;
+use load::Load;
 
 /// What a plan must say to be checked or kept. It need not be one of ours, and a claim that it
 /// leaves out is not checked.
@@ -27,6 +30,8 @@ pub struct Outline {
     pub batches: Vec<Batch>,
     #[serde(default)]
     unbuilt: Vec<LeftOut>,
+    #[serde(default)]
+    declined: Vec<LeftOut>,
     #[serde(flatten)]
     claims: Claims,
 }
@@ -57,7 +62,14 @@ pub fn check(scenario: &Scenario, plan: &Plan) -> Result<(), Vec<String>> {
         lower_bound: Some(plan.lower_bound),
     };
     let unbuilt = plan.unbuilt.iter().map(|left| (&left.ship, left.count));
-    judge(scenario, &plan.batches, unbuilt.collect(), claims).map(drop)
+    let declined = plan.declined.iter().map(|left| (&left.ship, left.count));
+    judge(
+        scenario,
+        &plan.batches,
+        [unbuilt.collect(), declined.collect()],
+        claims,
+    )
+    .map(drop)
 }
 
 impl Outline {
@@ -75,21 +87,22 @@ impl Outline {
     /// # Errors
     /// One English sentence for each broken rule.
     pub fn check(&self, scenario: &Scenario) -> Result<f64, Vec<String>> {
-        let unbuilt = self.unbuilt.iter().map(|left| (&left.ship, left.count));
-        judge(scenario, &self.batches, unbuilt.collect(), self.claims)
+        let left_out = [&self.unbuilt, &self.declined]
+            .map(|list| list.iter().map(|left| (&left.ship, left.count)).collect());
+        judge(scenario, &self.batches, left_out, self.claims)
     }
 }
 
 fn judge(
     scenario: &Scenario,
     batches: &[Batch],
-    unbuilt: Vec<(&String, u32)>,
+    [unbuilt, declined]: [Vec<(&String, u32)>; 2],
     claims: Claims,
 ) -> Result<f64, Vec<String>> {
     let docks = index(scenario.docks.iter().map(|dock| &dock.name));
     let ships = index(scenario.ships.iter().map(|ship| &ship.name));
     let (mut ledger, mut in_force) = (Ledger::new(scenario), InForce::new(scenario));
-    let (mut broken, mut hulls) = (Vec::new(), Vec::new());
+    let (mut broken, mut hulls, mut load) = (Vec::new(), Vec::new(), Load::default());
     for batch in batches {
         let mut report = |rule| broken.push(format!("{}, slot {}: {rule}", batch.dock, batch.slot));
         let Some(&dock) = docks.get(batch.dock.as_str()) else {
@@ -103,33 +116,43 @@ fn judge(
                 continue;
             };
             ledger.enter_hulls(dock, ship, batch, placement);
-            if !in_force.enter(batch, placement) {
+            if !in_force.enter(dock, ship, batch, placement) {
                 report(format!(
                     "{} would have begun before today, and is not booked there",
                     placement.ship
                 ));
             }
-            match Berthed::new(&scenario.ships[ship], placement) {
+            match Berthed::new(&scenario.ships[ship], &scenario.docks[dock], placement) {
                 Ok(hull) => hulls.push(hull),
                 Err(rule) => report(format!("{} {rule}", placement.ship)),
             }
         }
         ledger.enter_batch(dock, batch);
         batch::check(scenario, &scenario.docks[dock], batch, &hulls, &mut report);
-    }
-    let mut left_out = vec![0; scenario.ships.len()];
-    for (name, count) in unbuilt {
-        match ships.get(name.as_str()) {
-            Some(&ship) if count > 0 => left_out[ship] += u64::from(count),
-            Some(_) => broken.push(format!("{name}: listed as unbuilt 0 times")),
-            None => broken.push(format!("there is no ship {name}")),
+        // A plan with more batches than its ships could fill is refused for that.
+        if scenario.max_load.is_some()
+            && ledger.batches() <= limits::TIMED_SHIPS as u64 * u64::from(limits::STAY)
+        {
+            load.enter(&scenario.docks[dock], batch, &hulls);
         }
     }
+    let [unbuilt, declined] = [(unbuilt, "unbuilt"), (declined, "declined")].map(|(list, what)| {
+        let mut counts = vec![0; scenario.ships.len()];
+        for (name, count) in list {
+            match ships.get(name.as_str()) {
+                Some(&ship) if count > 0 => counts[ship] += u64::from(count),
+                Some(_) => broken.push(format!("{name}: listed as {what} 0 times")),
+                None => broken.push(format!("there is no ship {name}")),
+            }
+        }
+        counts
+    });
     let moves =
-        scenario.move_cost.map_or(0, exact) * i128::from(in_force.moved(&left_out, &mut broken));
-    let cost = (ledger.cost() + moves) as f64 / 1e6;
+        scenario.move_cost.map_or(0, exact) * i128::from(in_force.moved(&unbuilt, &mut broken));
+    let cost = ledger.cost(&declined).saturating_add(moves) as f64 / 1e6;
     claims.check(cost, &mut broken);
-    ledger.balance(&left_out, &mut broken);
+    ledger.balance(&unbuilt, &declined, &mut broken);
+    load.check(scenario, &mut broken);
     if broken.is_empty() {
         Ok(cost)
     } else {
@@ -167,6 +190,12 @@ fn index<'a>(names: impl Iterator<Item = &'a String>) -> FxHashMap<&'a str, usiz
 /// A scenario's number in millionths, with room to multiply by a count or by another number.
 fn exact(value: f64) -> i128 {
     ((value * 1e6).round() as i64).into()
+}
+
+/// How many slots `ship` stands in `dock`.
+fn stay(ship: &Ship, dock: &Dock, is_tandem: bool) -> i128 {
+    let slots = (ship.dock_days.map_or(0, exact) + cycle(dock) - 1) / cycle(dock);
+    slots.max(if is_tandem { 2 } else { 1 })
 }
 
 fn cycle(dock: &Dock) -> i128 {

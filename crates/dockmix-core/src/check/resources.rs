@@ -1,38 +1,34 @@
-//! A batch's use of a further resource. Semi-tandem parts take fractions of their ship's use.
+//! Sums of weight or of a further resource, of which each hull takes a fraction.
 
-use num_bigint::BigInt;
+use num_rational::BigRational;
 
 use super::batch::Berthed;
 use super::exact;
-use crate::plan::Part;
+use crate::scenario::Ship;
 
-/// Whether `hulls` together use at most `limit` millionths of `resource`.
-pub(super) fn within(hulls: &[Berthed], resource: &str, limit: i128) -> bool {
-    let shares = || {
-        hulls
-            .iter()
-            .filter_map(|hull| Some((share(hull, resource)?, hull.count)))
+/// Whether `hulls` together take at most `limit` millionths, where a whole ship takes its `amount`.
+pub(super) fn within(
+    hulls: &[Berthed],
+    amount: impl Fn(&Ship) -> Option<f64>,
+    limit: i128,
+) -> bool {
+    let rounded_up = |hull: &Berthed| {
+        let (top, bottom) = (
+            amount(hull.ship).map_or(0, exact) * hull.share.0,
+            hull.share.1,
+        );
+        ((top + bottom - 1) / bottom).saturating_mul(hull.count)
     };
-    let rounded_up = |((top, bottom), count): ((i128, i128), i128)| {
-        ((top + bottom - 1) / bottom).saturating_mul(count)
-    };
-    if shares().map(rounded_up).fold(0, i128::saturating_add) <= limit {
-        return true;
-    }
-    let (mut sum, mut denominator) = (BigInt::ZERO, BigInt::from(1));
-    for ((top, bottom), count) in shares() {
-        sum = sum * bottom + &denominator * top * count;
-        denominator *= bottom;
-    }
-    sum <= denominator * limit
+    hulls.iter().map(rounded_up).fold(0, i128::saturating_add) <= limit
+        || total(hulls, amount) <= BigRational::from_integer(limit.into())
 }
 
-/// What one such hull uses, as a numerator and a denominator.
-fn share(hull: &Berthed, resource: &str) -> Option<(i128, i128)> {
-    let amount = exact(*hull.ship.uses.as_ref()?.get(resource)?);
-    match (hull.part, hull.ship.weight.map_or(0, exact)) {
-        (Some(Part::First), 0) => None,
-        (None, _) | (Some(Part::Second), 0) => Some((amount, 1)),
-        (Some(_), whole) => Some((amount * hull.weight, whole)),
-    }
+/// What they take, exactly.
+pub(super) fn total(hulls: &[Berthed], amount: impl Fn(&Ship) -> Option<f64>) -> BigRational {
+    let taken = |hull: &Berthed| {
+        let top = amount(hull.ship).map_or(0, exact) * hull.share.0;
+        BigRational::new(top.into(), hull.share.1.into())
+            * BigRational::from_integer(hull.count.into())
+    };
+    hulls.iter().map(taken).sum()
 }

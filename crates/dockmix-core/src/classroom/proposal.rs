@@ -116,7 +116,7 @@ pub fn appraise(
             length: decimal(hull.length),
             weight: decimal(hull.weight()),
             worth: board.money(item.worth(&duals)),
-            most: board.root.most_of(item.hull, &wanted),
+            most: board.root.most_of(item, &wanted),
         }
     };
     let (dock, mix) = (board.dock(proposal.venue), &pattern.mix);
@@ -153,9 +153,10 @@ impl Proposal {
         );
         let (hulls, mut mix) = (&board.instance().hulls, Mix::new());
         for &HullCount { ship, part, count } in &self.hulls {
-            let is_it = |&hull: &usize| (hulls[hull].ship, hulls[hull].part) == (ship, part);
-            let hull = items.iter().map(|item| item.hull).find(is_it)?;
-            if count > board.root.most_of(hull, &wanted) || mix.iter().any(|known| known.0 == hull)
+            let is_it =
+                |item: &&Item| (hulls[item.hull].ship, hulls[item.hull].part) == (ship, part);
+            let item @ &Item { hull, .. } = items.iter().find(is_it)?;
+            if count > board.root.most_of(item, &wanted) || mix.iter().any(|known| known.0 == hull)
             {
                 return None;
             }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::{Formulation, Pattern};
+use crate::instance::Hull;
 use crate::packing::{self, Mix};
 use crate::schedule::Schedule;
 
@@ -16,6 +17,11 @@ impl Formulation {
     pub fn schedule(&self, batches: &[(Rc<Pattern>, i64)]) -> Schedule {
         let instance = &self.instance;
         let mut waiting = vec![Vec::new(); self.subproblems.len()];
+        let subproblem_most = |at: usize, hull| {
+            self.subproblems[at]
+                .item(hull)
+                .map_or(0, |item| i64::from(item.most))
+        };
         for (pattern, count) in batches {
             let (wholes, stages): (Mix, Mix) = pattern
                 .mix
@@ -23,9 +29,9 @@ impl Formulation {
                 .copied()
                 .partition(|h| instance.is_whole(h.0));
             // Stages are laid slot by slot, so those that no demand could use are dropped first.
-            let demands = stages
-                .iter()
-                .map(|h| 2 * self.demands[instance.hulls[h.0].ship]);
+            let demands = stages.iter().map(|h| {
+                subproblem_most(pattern.subproblem, h.0) * instance.stages(h.0).len() as i64
+            });
             let with_stages = demands.sum::<i64>().min(*count);
             let without = (wholes.clone(), Mix::new(), count - with_stages);
             let entries = [(wholes, stages, with_stages), without];
@@ -49,7 +55,11 @@ impl Formulation {
                         .min_by_key(rank)
                         .unwrap_or(0);
                     let (wholes, stages, count) = &mut waiting[next];
-                    let most = if stages.is_empty() {
+                    if let Some(until) = schedule.overload(dock, slot, wholes) {
+                        slot = instance.docks[dock].slots.first_from(until);
+                        continue;
+                    }
+                    let most = if stages.is_empty() && instance.max_load.is_none() {
                         i64::from(last - slot) + 1
                     } else {
                         1
@@ -65,21 +75,23 @@ impl Formulation {
                 }
             }
         }
-        add_stays(&mut schedule, &staged);
+        add_stays(&mut schedule, staged);
         schedule
     }
 
     /// How many stages lack their partner if a batch with `after` follows one with `before`.
     fn unpaired(&self, before: &[(usize, u32)], after: &[(usize, u32)]) -> u32 {
-        let lacking = |mix: &[(usize, u32)], other: &[(usize, u32)], step: isize| -> u32 {
-            let lack = |&(hull, count): &(usize, u32)| {
-                let partner = hull.wrapping_add_signed(step);
-                let has_partner = self.instance.stages(hull).contains(&partner);
-                u32::from(has_partner) * count.saturating_sub(packing::count(other, partner))
-            };
-            mix.iter().map(lack).sum()
-        };
-        lacking(before, after, 1) + lacking(after, before, -1)
+        let (instance, mut balance) = (&self.instance, BTreeMap::<usize, i64>::new());
+        for &(hull, count) in before.iter().filter(|h| !instance.is_last(h.0)) {
+            *balance.entry(hull).or_default() += i64::from(count);
+        }
+        for &(hull, count) in after.iter().filter(|h| h.0 > instance.stages(h.0).start) {
+            *balance.entry(instance.stand_in(hull - 1)).or_default() -= i64::from(count);
+        }
+        balance
+            .values()
+            .map(|left| left.unsigned_abs() as u32)
+            .sum()
     }
 
     /// The patterns of `schedule` with their counts, as far as there are subproblems for them.
@@ -100,7 +112,10 @@ impl Formulation {
             for slots in &subproblem.slots {
                 for batch in &schedule.batches()[schedule.within(dock, slots)] {
                     let admitted = |&(hull, count): &(usize, u32)| {
-                        let mut hulls = [hull].into_iter().chain(self.instance.unbooked(hull));
+                        let unbooked = self
+                            .instance
+                            .same_stage(hull, self.instance.hulls[hull].ship);
+                        let mut hulls = [self.instance.stand_in(hull)].into_iter().chain(unbooked);
                         Some((hulls.find(|&hull| subproblem.item(hull).is_some())?, count))
                     };
                     let mix: Option<Mix> = batch.mix.iter().map(admitted).collect();
@@ -144,25 +159,35 @@ fn lay(schedule: &mut Schedule, dock: usize, slot: u32, batches: u32, wholes: &M
 }
 
 /// Builds the ships whose stages stand in successive slots.
-fn add_stays(schedule: &mut Schedule, staged: &Staged) {
+fn add_stays(schedule: &mut Schedule, mut staged: Staged) {
     let instance = Rc::clone(&schedule.instance);
-    for (&(dock, slot), mix) in staged {
-        for &(hull, _) in mix.iter().filter(|h| h.0 == instance.stages(h.0).start) {
-            let (way, ship) = (instance.hulls[hull].way, instance.hulls[hull].ship);
+    for ((dock, last), mix) in staged.clone() {
+        for &(hull, _) in mix.iter().filter(|h| instance.is_last(h.0)) {
+            let Hull { way, ship, .. } = instance.hulls[hull];
+            let first = (last + 1).saturating_sub(instance.stages(hull).len() as u32);
+            let places = || {
+                instance
+                    .stages(hull)
+                    .map(|hull| instance.stand_in(hull))
+                    .zip(first..)
+            };
             let room = |(hull, slot)| {
                 staged
                     .get(&(dock, slot))
                     .map_or(0, |mix| packing::count(mix, hull))
             };
-            let count = instance
-                .stages(hull)
-                .zip(slot..)
-                .map(room)
-                .fold(schedule.unbuilt()[ship], u32::min);
-            if count > 0 && instance.ways[way].starts[dock].contains(&slot) {
-                let stay = schedule.carve_stay(way, dock, slot);
+            let count = places().map(room).fold(schedule.unbuilt()[ship], u32::min);
+            if count > 0 && instance.ways[way].starts[dock].contains(&first) {
+                let stay = schedule.carve_stay(way, dock, first);
                 if schedule.admits(stay, count) {
                     schedule.insert(stay, count);
+                    for (hull, slot) in places() {
+                        packing::add(
+                            staged.entry((dock, slot)).or_default(),
+                            hull,
+                            -i64::from(count),
+                        );
+                    }
                 }
             }
         }

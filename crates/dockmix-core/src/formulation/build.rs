@@ -4,14 +4,17 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::calendar::{Calendar, Detail};
+use super::calendar::{Calendar, Detail, Reach};
 use super::{ANY_NUMBER, Formulation, Goal, Group, Item, Link, Subproblem, Units};
 use crate::exact::gcd;
 use crate::instance::{Instance, Slots};
 use crate::packing::Capacity;
 
+/// No charge counts for more than this in the master, so that the first penalty is above it.
+const DEAREST_CHARGE: i64 = 16;
+
 impl Formulation {
-    /// It follows longer stays slot by slot if that takes up to `most_links` rows. `known_cost` is
+    /// It follows longer stays and the load slot by slot if that takes up to `most_links` rows. `known_cost` is
     /// that of a plan which meets the goal, in millionths.
     pub fn new(
         instance: &Rc<Instance>,
@@ -19,14 +22,16 @@ impl Formulation {
         known_cost: Option<i128>,
         most_links: u64,
     ) -> Self {
-        let ships = instance.ships.iter().enumerate();
-        let demands =
-            ships.map(|(at, ship)| i64::from(ship.demand) * i64::from(instance.can_build(at)));
+        let demands = instance.ships.iter().enumerate().map(|(at, ship)| {
+            let counts = goal != Goal::FewestUnbuilt || ship.margin.is_none();
+            i64::from(ship.demand) * i64::from(counts && instance.can_build(at))
+        });
         let mut formulation = Self {
             instance: Rc::clone(instance),
             goal,
             demands: demands.collect(),
             links: Vec::new(),
+            load_days: Vec::new(),
             groups: Vec::new(),
             subproblems: Vec::new(),
             detail: Detail::Slots,
@@ -34,26 +39,33 @@ impl Formulation {
             unit: 1,
             weight: 1,
             move_charge: 0,
+            dearest_charge: 0,
             offset: 0,
             scale: 1.0,
         };
         let hulls = formulation.most_stages() * formulation.demands.iter().sum::<i64>();
-        let counts_moves = !formulation.follows_batch_counts();
-        let calendars = instance.docks.iter().enumerate().map(|(at, dock)| {
+        let batches = instance.docks.iter().map(|dock| {
             let affordable = known_cost.and_then(|cost| cost.checked_div(dock.cost.into()));
             let limits = [
                 affordable,
                 Some(dock.max_batches.unwrap_or(u32::MAX).into()),
             ];
-            let batches = limits.into_iter().flatten().fold(hulls.into(), i128::min);
-            Calendar::new(instance, at, batches as u32, counts_moves)
+            limits.into_iter().flatten().fold(hulls.into(), i128::min) as u32
         });
-        let calendars: Vec<_> = calendars.collect();
+        let reach = Reach {
+            batches: batches.collect(),
+            cost: known_cost,
+            is_charged: !formulation.follows_batch_counts(),
+        };
+        let calendars = reach.calendars(instance);
         formulation.detail = Detail::of(&calendars, most_links);
         for (dock, calendar) in calendars.iter().enumerate() {
             formulation.add_dock(dock, calendar);
         }
-        formulation.add_unbuilt();
+        if instance.max_load.is_some() && formulation.detail == Detail::Slots {
+            formulation.add_load_rows();
+        }
+        formulation.add_left_out();
         formulation.add_costs();
         formulation
     }
@@ -64,19 +76,10 @@ impl Formulation {
         stages.max().unwrap_or(1) as i64
     }
 
-    /// Per ship type, whether one that keeps no booking pays for a move.
-    fn charges(&self) -> Vec<bool> {
-        let ships = self.instance.ships.iter();
-        ships
-            .map(|ship| !self.follows_batch_counts() && ship.booked() > 0)
-            .collect()
-    }
-
     fn add_dock(&mut self, dock: usize, calendar: &Calendar) {
         let instance = Rc::clone(&self.instance);
-        let admitted: Vec<usize> = calendar.windows.iter().map(|&(hull, ..)| hull).collect();
+        let admitted: Vec<usize> = calendar.windows.iter().map(|window| window.hull).collect();
         let capacity = Rc::new(Capacity::of_dock(&instance, dock, &admitted));
-        let charges = self.charges();
         let (first, mut link_rows) = (self.subproblems.len(), FxHashMap::default());
         for period in calendar.periods(self.detail) {
             let first_slot = *period.slots[0].start();
@@ -87,18 +90,19 @@ impl Formulation {
                     self.demands.len() + self.links.len() - 1
                 })
             };
-            let items = period.hulls.iter().map(|&hull| {
+            let items = period.hulls.iter().map(|&(hull, most)| {
                 let stages = instance.stages(hull);
-                let takes = (hull > stages.start).then(|| link(hull - 1, first_slot - 1));
+                let takes = (hull > stages.start)
+                    .then(|| link(instance.stand_in(hull - 1), first_slot - 1));
                 let gives = (hull + 1 < stages.end).then(|| link(hull, first_slot));
                 let gives = gives.unwrap_or(instance.hulls[hull].ship);
-                let way = instance.way_of(hull);
-                let is_charged = hull + 1 == stages.end && way.keeps.is_none() && charges[way.ship];
                 Item {
                     hull,
                     gives,
                     takes,
-                    is_charged,
+                    charge: 0,
+                    load: 0,
+                    most,
                 }
             });
             let counts = period.slots.iter().map(|slots| match *slots.end() {
@@ -113,6 +117,7 @@ impl Formulation {
                 slots: period.slots,
                 useful_from: i64::from(first_slot) - i64::from(calendar.all_released) + 1,
                 capacity: Rc::clone(&capacity),
+                load_rows: 0..0,
                 groups: Vec::new(),
             };
             self.add_subproblem(subproblem, most);
@@ -126,32 +131,40 @@ impl Formulation {
         }
     }
 
-    fn add_unbuilt(&mut self) {
-        let (cost, most) = match self.goal {
+    /// Adds a subproblem for the firm orders that go unbuilt, and one for the enquiries that are declined.
+    fn add_left_out(&mut self) {
+        let unbuilt = match self.goal {
             Goal::FewestUnbuilt => (1, ANY_NUMBER),
             Goal::LeastCost { unbuilt } | Goal::FewestMoves { unbuilt, .. } => (0, unbuilt.into()),
         };
-        if most == 0 {
-            return;
-        }
-        let (instance, charges) = (&self.instance, self.charges());
+        let instance = Rc::clone(&self.instance);
         let ships = (0..instance.ships.len()).filter(|&ship| self.demands[ship] > 0);
-        let items = ships.map(|ship| Item {
-            hull: instance.ways[instance.ships[ship].ways.start].stages.end - 1,
-            gives: ship,
-            takes: None,
-            is_charged: charges[ship],
-        });
-        let subproblem = Subproblem {
-            dock: None,
-            cost,
-            slots: Vec::new(),
-            useful_from: 0,
-            capacity: Rc::new(Capacity::for_one(instance)),
-            items: items.collect(),
-            groups: Vec::new(),
-        };
-        self.add_subproblem(subproblem, most);
+        let (firm, enquiries): (Vec<_>, Vec<_>) =
+            ships.partition(|&ship| instance.ships[ship].margin.is_none());
+        let declined = (0, enquiries.iter().map(|&ship| self.demands[ship]).sum());
+        for (ships, (cost, most)) in [(firm, unbuilt), (enquiries, declined)] {
+            let items = ships.into_iter().map(|ship| Item {
+                hull: instance.ways[instance.ships[ship].ways.start].stages.end - 1,
+                gives: ship,
+                takes: None,
+                charge: 0,
+                load: 0,
+                most: 1,
+            });
+            if most > 0 {
+                let subproblem = Subproblem {
+                    dock: None,
+                    cost,
+                    slots: Vec::new(),
+                    useful_from: 0,
+                    capacity: Rc::new(Capacity::for_one(&instance)),
+                    load_rows: 0..0,
+                    items: items.collect(),
+                    groups: Vec::new(),
+                };
+                self.add_subproblem(subproblem, most);
+            }
+        }
     }
 
     fn add_subproblem(&mut self, subproblem: Subproblem, most: i64) {
@@ -162,25 +175,19 @@ impl Formulation {
     /// Turns the costs into units, and adds the groups that the search branches on first.
     fn add_costs(&mut self) {
         let costs = self.subproblems.iter().map(|subproblem| subproblem.cost);
-        let move_cost = self.instance.move_cost * i64::from(!self.follows_batch_counts());
-        self.unit = costs.fold(move_cost, gcd).max(1);
-        self.move_charge = move_cost / self.unit;
-        if let Goal::FewestMoves { moved, .. } = self.goal {
-            self.weight = i64::from(moved) + 1;
-            self.move_charge = self.move_charge * self.weight + 1;
+        self.unit = costs.fold(0, gcd).max(1);
+        if !self.follows_batch_counts() {
+            self.add_charges();
         }
         for subproblem in &mut self.subproblems {
             subproblem.cost = subproblem.cost / self.unit * self.weight;
         }
-        for (ship, &demand) in self.instance.ships.iter().zip(&self.demands) {
-            let uncharged = i64::from(ship.booked()) - demand * i64::from(ship.booked() > 0);
-            self.offset += Units::from(self.move_charge) * Units::from(uncharged);
-        }
         let costs: Vec<i64> = self.subproblems.iter().map(|s| s.cost).collect();
-        self.scale = costs
-            .iter()
-            .fold(self.move_charge.max(1), |most, &cost| cost.max(most))
-            as f64;
+        let least_scale = self
+            .move_charge
+            .max(self.dearest_charge / DEAREST_CHARGE)
+            .max(1);
+        self.scale = costs.iter().copied().fold(least_scale, i64::max) as f64;
         let paid: Vec<usize> = (0..costs.len()).filter(|&at| costs[at] > 0).collect();
         let mut by_cost = paid.clone();
         by_cost.sort_by_key(|&at| costs[at]);
@@ -189,6 +196,56 @@ impl Formulation {
         }
         if !paid.is_empty() {
             self.group(paid).is_total = true;
+        }
+    }
+
+    /// Prices lateness, margins and moves, in a unit that divides them too.
+    fn add_charges(&mut self) {
+        let instance = Rc::clone(&self.instance);
+        let docks = instance.docks.iter().map(|dock| dock.cost);
+        self.unit = docks
+            .chain([instance.move_cost, instance.charge_unit()])
+            .fold(0, gcd)
+            .max(1);
+        self.move_charge = instance.move_cost / self.unit;
+        if let Goal::FewestMoves { moved, .. } = self.goal {
+            self.weight = i64::from(moved) + 1;
+            self.move_charge = self.move_charge * self.weight + 1;
+        }
+        let (move_charge, units) = (Units::from(self.move_charge), |cost: i128| {
+            cost / i128::from(self.unit) * Units::from(self.weight)
+        });
+        for subproblem in &mut self.subproblems {
+            for item in subproblem
+                .items
+                .iter_mut()
+                .filter(|item| instance.is_last(item.hull))
+            {
+                let way = instance.way_of(item.hull);
+                let ship = &instance.ships[way.ship];
+                let (paid, is_kept) = match subproblem.dock {
+                    None => (ship.margin.unwrap_or(0).into(), false),
+                    Some(dock) => {
+                        let slot = *subproblem.slots[0]
+                            .start()
+                            .max(instance.slots_of(item.hull, dock).start());
+                        (
+                            instance.late_charge(way.ship, dock, slot),
+                            way.keeps.is_some(),
+                        )
+                    }
+                };
+                let charge = units(paid) + move_charge * Units::from(ship.booked() > 0 && !is_kept);
+                // To charge less than is due keeps every bound true.
+                item.charge = charge.min(i64::MAX.into()) as i64;
+                self.dearest_charge = self.dearest_charge.max(item.charge);
+            }
+        }
+        for (ship, &demand) in instance.ships.iter().zip(&self.demands) {
+            let uncharged = i64::from(ship.booked()) - demand * i64::from(ship.booked() > 0);
+            let hopeless =
+                i128::from(i64::from(ship.demand) - demand) * i128::from(ship.margin.unwrap_or(0));
+            self.offset += move_charge * Units::from(uncharged) + units(hopeless);
         }
     }
 

@@ -64,7 +64,14 @@ impl Formulation {
             let least = ways
                 .map(|way| way.stages.clone().map(&price).sum())
                 .fold(f64::INFINITY, f64::min);
-            if self.demands[ship] > 0 { least } else { 0.0 }
+            let margin = instance.ships[ship].margin.map_or(least, |margin| {
+                (margin / self.unit) as f64 * self.weight as f64 / self.scale
+            });
+            if self.demands[ship] > 0 {
+                least.min(margin)
+            } else {
+                0.0
+            }
         };
         let mut duals: Vec<f64> = (0..self.demands.len()).map(cheapest).collect();
         let so_far = |hull: usize| {
@@ -72,7 +79,12 @@ impl Formulation {
                 .map(&price)
                 .sum::<f64>()
         };
-        duals.extend(self.links.iter().map(|link| so_far(link.hull)));
+        // A stand-in may itself have no slot.
+        duals.extend(self.links.iter().map(|link| {
+            Some(so_far(link.hull))
+                .filter(|price| price.is_finite())
+                .unwrap_or(0.0)
+        }));
         duals.resize(self.group_row(self.groups.len()), 0.0);
         duals
     }

@@ -6,21 +6,24 @@
 //! minimise   Σ cost[p]·x[p]
 //! demand     Σ a[h,p]·x[p] over the last stages h of ship i  ≥  demand[i]
 //! link       Σ a[h,p]·x[p] in a slot  ≥  Σ a[h+1,p]·x[p] in the next, for a stage h that is not last
+//! load       Σ load[p]·x[p] over the slots under way on a day  ≤  max_load
 //! group      Σ x[p] over the group's subproblems  ≤  its batches
 //! ```
 //!
-//! A pattern costs its batch, and a move for each hull of a booked type that floats out where it keeps
-//! no booking. Ships beyond the booked ones cannot keep any, so a constant takes their charge back.
+//! A pattern costs its batch, and a *charge* for each ship that floats out: its lateness, and a move if
+//! it is of a booked type and keeps no booking. Ships beyond the booked ones cannot keep any, so a
+//! constant takes that back. A ship that is unbuilt or declined is a pattern of its own, in no dock.
 //! Surplus ships are taken out when a solution becomes a schedule.
 
 mod assemble;
 mod build;
 mod calendar;
 mod estimate;
+mod load;
 mod node;
 mod pattern;
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 use std::rc::Rc;
 
 use crate::exact::decimal;
@@ -56,15 +59,17 @@ pub(crate) enum Goal {
 pub(crate) struct Formulation {
     pub instance: Rc<Instance>,
     pub goal: Goal,
-    /// The rows are one for each ship type, then one for each link, then one for each group.
+    /// The rows are one for each ship type, then one for each link, day of the load and group.
     pub demands: Vec<i64>,
     pub links: Vec<Link>,
+    /// The days on which the load can peak, in millionths.
+    pub load_days: Vec<i128>,
     pub groups: Vec<Group>,
     /// By dock, and then by first slot. Classroom links name them by index.
     pub subproblems: Vec<Subproblem>,
     /// Short of [`Detail::Slots`] bounds still hold, but a solution may not be a plan.
     pub detail: Detail,
-    /// Ordered ships that no slot could take, even alone. They have no demand here.
+    /// Firm orders that no slot could take, even alone. They have no demand here.
     pub impossible: u32,
     /// The greatest common divisor of the costs, in millionths.
     pub unit: i64,
@@ -72,6 +77,8 @@ pub(crate) struct Formulation {
     pub weight: i64,
     /// Per moved ship, in units.
     pub move_charge: i64,
+    /// The highest of any item.
+    pub dearest_charge: i64,
     /// The objective's constant term.
     pub offset: Units,
     /// The units that count as 1 in the master.
@@ -91,7 +98,7 @@ pub(crate) struct Link {
 /// Slots of one dock that admit the same hulls, and so are priced as one.
 #[derive(Debug)]
 pub(crate) struct Subproblem {
-    /// None for the one whose every batch is an unbuilt ship.
+    /// None for those whose every batch is a ship that is unbuilt, or one that is declined.
     pub dock: Option<usize>,
     /// Per batch, in units.
     pub cost: i64,
@@ -99,6 +106,8 @@ pub(crate) struct Subproblem {
     /// If batches slide earlier, a dock that runs fewer than this has no need of these slots.
     pub useful_from: i64,
     pub capacity: Rc<Capacity>,
+    /// The rows of the days on which its slot is under way.
+    pub load_rows: Range<usize>,
     /// In the order of hulls.
     pub items: Vec<Item>,
     /// The groups that it belongs to, narrowest first. The first holds this subproblem alone.
@@ -113,8 +122,12 @@ pub(crate) struct Item {
     pub gives: usize,
     /// The link from its stage before, in which it counts -1.
     pub takes: Option<usize>,
-    /// Whether it pays for a move.
-    pub is_charged: bool,
+    /// What each pays, in units.
+    pub charge: i64,
+    /// Its [share](Instance::load) of `max_load`, where that has rows.
+    pub load: i64,
+    /// The most that one batch could hold.
+    pub most: u32,
 }
 
 /// Subproblems whose batches are counted together.
@@ -154,7 +167,12 @@ impl Subproblem {
 
 impl Formulation {
     pub fn group_row(&self, group: usize) -> usize {
-        self.demands.len() + self.links.len() + group
+        self.load_rows().end + group
+    }
+
+    pub fn load_rows(&self) -> Range<usize> {
+        let first = self.demands.len() + self.links.len();
+        first..first + self.load_days.len()
     }
 
     /// The row and the cost of each group whose batches cost the same.
@@ -173,9 +191,9 @@ impl Formulation {
         value * self.scale * decimal(self.unit)
     }
 
-    /// What one such hull adds to a batch in the master, net of its charge.
-    pub fn gain(&self, item: &Item, duals: &[f64]) -> f64 {
-        item.worth(duals) - f64::from(item.is_charged) * self.move_charge as f64 / self.scale
+    /// What one such hull adds to a batch in the master, net of its charge and of its load at `load_price`.
+    pub fn gain(&self, item: &Item, duals: &[f64], load_price: f64) -> f64 {
+        item.worth(duals) - item.charge as f64 / self.scale - load_price * item.load as f64
     }
 
     /// Whether the objective depends only on how many batches each dock runs.

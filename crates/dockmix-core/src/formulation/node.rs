@@ -3,8 +3,9 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::{ANY_NUMBER, Formulation, Pattern, Units};
+use super::{ANY_NUMBER, Formulation, Item, Pattern, Units};
 use crate::colgen::{Column, Row};
+use crate::instance::FULL_LOAD;
 
 /// A node of the search. Its limits are net of the fixed batches.
 #[derive(Clone, Debug)]
@@ -34,6 +35,7 @@ pub(crate) enum Counted {
 impl<'a> Node<'a> {
     pub fn root(formulation: &'a Formulation) -> Self {
         let mut most = vec![ANY_NUMBER; formulation.group_row(0)];
+        most[formulation.load_rows()].fill(FULL_LOAD);
         most.extend(formulation.groups.iter().map(|group| group.most));
         let mut least = formulation.demands.clone();
         least.resize(most.len(), 0);
@@ -157,7 +159,11 @@ impl<'a> Node<'a> {
                 } else {
                     f64::NEG_INFINITY
                 },
-                most: if has_most { most as f64 } else { f64::INFINITY },
+                most: if has_most {
+                    most as f64 * self.formulation.row_scale(row)
+                } else {
+                    f64::INFINITY
+                },
             }
         };
         self.least
@@ -173,13 +179,15 @@ impl<'a> Node<'a> {
         let terms = self.terms(&pattern).filter(|&(row, _)| rows[row].binds());
         Column {
             cost: pattern.cost as f64 / self.formulation.scale,
-            terms: terms.map(|(row, count)| (row, count as f64)).collect(),
+            terms: terms
+                .map(|(row, count)| (row, count as f64 * self.formulation.row_scale(row)))
+                .collect(),
             pattern,
             amount,
         }
     }
 
-    /// Per ship type, how many still lack a stage.
+    /// Per ship type, how many still lack a stage. Those of sisters count for the eldest.
     pub fn wanted(&self) -> Vec<i64> {
         let Formulation {
             instance,
@@ -187,26 +195,35 @@ impl<'a> Node<'a> {
             links,
             ..
         } = self.formulation;
-        let mut wanted = self.least[..demands.len()].to_vec();
+        let mut wanted = vec![0; demands.len()];
+        for (ship, least) in instance.ships.iter().zip(&self.least) {
+            wanted[ship.eldest] += least;
+        }
         for (link, &awaited) in links.iter().zip(&self.least[demands.len()..]) {
             wanted[instance.hulls[link.hull].ship] += awaited.max(0);
         }
         wanted
     }
 
-    /// The most of `hull` that a batch could use without building surplus ships.
-    pub fn most_of(&self, hull: usize, wanted: &[i64]) -> u32 {
+    /// The most of `item` that a batch could use without building surplus ships.
+    pub fn most_of(&self, item: &Item, wanted: &[i64]) -> u32 {
+        self.needs(item.hull, wanted).min(item.most)
+    }
+
+    fn needs(&self, hull: usize, wanted: &[i64]) -> u32 {
         let instance = &self.formulation.instance;
-        let (ship, is_last) = (
-            instance.hulls[hull].ship,
-            hull + 1 == instance.stages(hull).end,
-        );
-        let most = if is_last {
+        let ship = instance.hulls[hull].ship;
+        (if instance.is_last(hull) {
             self.least[ship]
         } else {
             wanted[ship]
-        };
-        most.min(instance.way_of(hull).most().into()) as u32
+        }) as u32
+    }
+
+    /// The load that a batch of `subproblem` may still have.
+    pub fn load_left(&self, subproblem: usize) -> i64 {
+        let rows = self.formulation.subproblems[subproblem].load_rows.clone();
+        self.most[rows].iter().copied().fold(FULL_LOAD, i64::min)
     }
 
     /// A number of batches that no plan at this node exceeds without running an empty one.
@@ -217,7 +234,7 @@ impl<'a> Node<'a> {
     /// The least and the most that its counts allow a solution to cost.
     pub fn cost_range(&self) -> (Units, Units) {
         let (hulls, mut least, mut most) = (self.hulls_left(), self.fixed_cost, self.fixed_cost);
-        most += Units::from(self.formulation.move_charge) * Units::from(hulls);
+        most += Units::from(self.formulation.dearest_charge) * Units::from(hulls);
         for (row, cost) in self.formulation.cost_rows() {
             least += cost * Units::from(self.least[row]);
             most += cost * Units::from(self.most[row].min(hulls));
@@ -233,13 +250,19 @@ impl<'a> Node<'a> {
 
     /// The most batches of `pattern` that may still run.
     pub fn allowance(&self, pattern: &Pattern) -> i64 {
-        let limits = self.terms(pattern).map(|(row, _)| self.most[row]);
+        let limits = self.terms(pattern).map(|(row, each)| {
+            if each > 1 {
+                self.most[row] / each
+            } else {
+                self.most[row]
+            }
+        });
         limits.fold(ANY_NUMBER, i64::min)
     }
 
     /// `pattern` without its surplus ships, if this node may run that.
     pub fn adapt(&self, pattern: &Rc<Pattern>, wanted: &[i64]) -> Option<Rc<Pattern>> {
-        let trim = |&(hull, count): &(usize, u32)| (hull, self.most_of(hull, wanted).min(count));
+        let trim = |&(hull, count): &(usize, u32)| (hull, self.needs(hull, wanted).min(count));
         let pattern = match pattern.mix.iter().all(|entry| trim(entry) == *entry) {
             true => Rc::clone(pattern),
             false => (self.formulation).pattern(pattern.subproblem, pattern.mix.iter().map(trim)),
@@ -250,7 +273,7 @@ impl<'a> Node<'a> {
     /// Decides `count` batches of `pattern`, which must be within its [allowance](Self::allowance).
     pub fn fix(&mut self, pattern: &Rc<Pattern>, count: i64) {
         debug_assert!(count <= self.allowance(pattern));
-        let links = self.formulation.demands.len()..self.formulation.group_row(0);
+        let links = self.formulation.demands.len()..self.formulation.load_rows().start;
         for (row, each) in self.terms(pattern).collect::<Vec<_>>() {
             self.least[row] -= each * count;
             if !links.contains(&row) {

@@ -14,7 +14,7 @@ pub(crate) struct Pattern {
     pub subproblem: usize,
     /// In the order of hulls.
     pub mix: Mix,
-    /// Of the batch and its moves.
+    /// Of the batch and its charges.
     pub cost: Units,
     /// Its coefficients in the formulation's rows.
     pub terms: SmallVec<[(usize, i64); 10]>,
@@ -32,12 +32,13 @@ impl Formulation {
             packing::add(&mut mix, hull, count.into());
         }
         let mut terms = SmallVec::<[(usize, i64); 10]>::new();
-        let mut cost = Units::from(self.subproblems[subproblem].cost);
+        let (mut cost, mut load) = (Units::from(self.subproblems[subproblem].cost), 0);
         for &(hull, count) in &mix {
             let item = self.subproblems[subproblem]
                 .item(hull)
                 .expect("the hull is admitted");
-            cost += Units::from(self.move_charge) * Units::from(count * u32::from(item.is_charged));
+            cost += Units::from(item.charge) * Units::from(count);
+            load += item.load * i64::from(count);
             terms.push((item.gives, count.into()));
             terms.extend(item.takes.map(|link| (link, -i64::from(count))));
         }
@@ -46,6 +47,12 @@ impl Formulation {
             kept.1 += next.1 * i64::from(next.0 == kept.0);
             next.0 == kept.0
         });
+        terms.extend(
+            self.subproblems[subproblem]
+                .load_rows
+                .clone()
+                .map(|row| (row, load)),
+        );
         terms.retain(|(_, count)| *count != 0);
         let groups = self.subproblems[subproblem].groups.iter();
         terms.extend(groups.map(|&group| (self.group_row(group), 1)));
@@ -61,7 +68,7 @@ impl Formulation {
     pub fn tops_up_with(&self, item: &Item) -> bool {
         self.instance.properties.batches_top_up_freely
             && self.instance.is_whole(item.hull)
-            && !item.is_charged
+            && item.charge == 0
     }
 
     /// Whether a batch of `mix` could be made one of `pattern` at no cost.

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::instance::Instance;
+use crate::instance::{Instance, Way};
 use crate::packing::{self, most_that_fit};
 use crate::schedule::{Schedule, Stay};
 
@@ -15,7 +15,7 @@ pub(crate) fn first_plan(instance: &Rc<Instance>) -> Schedule {
     increasing.filter(builds_more).unwrap_or(decreasing)
 }
 
-/// Adds unbuilt ships until `schedule` has room for none.
+/// Adds unbuilt ships until `schedule` has room for none, and takes enquiries where they pay.
 pub(crate) fn complete(schedule: Schedule) -> Schedule {
     fit(schedule, -1)
 }
@@ -29,7 +29,7 @@ pub(crate) fn place_booked(schedule: &mut Schedule, locked: bool) {
             && kept.is_possible()
         {
             credit_sisters(schedule, way, at.dock, at.first_slot());
-            place(schedule, way, at.dock, true);
+            place(schedule, way, at.dock, true, u32::MAX);
         }
     }
 }
@@ -47,7 +47,7 @@ fn credit_sisters(schedule: &mut Schedule, way: usize, dock: usize, slot: u32) {
     for (other, count) in mix {
         let sister = &instance.hulls[other];
         let is_alike = sister.ship == instance.orders[ship.orders[0]].ship
-            && sister.part == instance.hulls[hull].part;
+            && instance.same_stage(hull, sister.ship) == instance.same_stage(other, sister.ship);
         if is_alike && other != hull && room > 0 {
             let (stay, count) = (schedule.carve_stay(sister.way, dock, slot), count.min(room));
             schedule.remove(stay, count);
@@ -57,7 +57,7 @@ fn credit_sisters(schedule: &mut Schedule, way: usize, dock: usize, slot: u32) {
     }
 }
 
-/// Takes the booked ships to their places, and the others by due day, then by their size times `sign`.
+/// Takes the booked ships to their places, and the others, firm orders first, by due day, then by their size times `sign`.
 fn fit(mut schedule: Schedule, sign: i64) -> Schedule {
     place_booked(&mut schedule, true);
     place_booked(&mut schedule, false);
@@ -67,47 +67,107 @@ fn fit(mut schedule: Schedule, sign: i64) -> Schedule {
     ships.sort_by_key(|&ship| {
         let ship = &instance.ships[ship];
         (
+            ship.margin.is_some(),
             ship.due.unwrap_or(i64::MAX),
             sign * ship.length,
             sign * ship.loads[0],
         )
     });
-    for way in ships
-        .into_iter()
-        .flat_map(|ship| instance.ships[ship].ways.clone())
-        .filter(|&way| instance.ways[way].keeps.is_none())
-    {
-        for may_open in [false, true] {
-            for &dock in &instance.cheapest_first {
-                place(&mut schedule, way, dock, may_open);
+    for ship in ships {
+        let ways = instance.ships[ship]
+            .ways
+            .clone()
+            .filter(|&way| instance.ways[way].keeps.is_none());
+        for last_day in last_days(&schedule, ship) {
+            let docks = || instance.cheapest_first.iter().copied();
+            // Ways that differ only in their docks count as one.
+            for is_tandem in [false, true] {
+                for (may_open, dock) in [false, true]
+                    .into_iter()
+                    .flat_map(|may| docks().map(move |dock| (may, dock)))
+                {
+                    let last = instance.docks[dock].slots.ended_by(last_day);
+                    for way in ways
+                        .clone()
+                        .filter(|&way| instance.is_tandem(&instance.ways[way]) == is_tandem)
+                    {
+                        place(&mut schedule, way, dock, may_open, last);
+                    }
+                }
             }
         }
     }
     schedule
 }
 
-/// Builds as many ships in `way` as `dock` has room for, earliest first.
-fn place(schedule: &mut Schedule, way: usize, dock: usize, may_open: bool) {
+/// The days by which to try to float `ship` out, in turn: on time, and then later and later.
+fn last_days(schedule: &Schedule, ship: usize) -> Vec<i128> {
+    let cycles = schedule
+        .instance
+        .docks
+        .iter()
+        .map(|dock| i128::from(dock.slots.cycle));
+    let cycle = cycles.min().unwrap_or(0);
+    let due = schedule.instance.ships[ship]
+        .lateness()
+        .map(|(due, _)| i128::from(due));
+    let late = due
+        .into_iter()
+        .flat_map(|due| [0, 1, 2, 4, 8].map(|cycles| due + cycles * cycle));
+    late.chain([i128::MAX / 2]).collect()
+}
+
+/// Builds as many ships in `way` as `dock` has room for up to `last_slot`, earliest first.
+fn place(schedule: &mut Schedule, way: usize, dock: usize, may_open: bool, last_slot: u32) {
     let instance = Rc::clone(&schedule.instance);
-    let (ship, stages) = (instance.ways[way].ship, &instance.ways[way].stages);
-    let (mut slot, last) = instance.ways[way].starts[dock].clone().into_inner();
+    let Way {
+        ship,
+        ref stages,
+        ref starts,
+        keeps,
+    } = instance.ways[way];
+    let (site, later) = (&instance.docks[dock], stages.len() as u32 - 1);
+    let (mut slot, last) = (
+        *starts[dock].start(),
+        last_slot.saturating_sub(later).min(*starts[dock].end()),
+    );
     while slot <= last && schedule.unbuilt()[ship] > 0 {
         let index = |slot| schedule.index(dock, slot);
         let places = || stages.clone().zip((slot..).map(index));
         let opens = places().filter(|&(_, at)| schedule.batches()[at].mix.is_empty());
         let (opens, left) = (opens.count() as u32, schedule.batches_left(dock));
-        let count = most_that_fit(schedule.unbuilt()[ship], |count| {
+        let mut count = most_that_fit(schedule.unbuilt()[ship], |count| {
             opens <= left * u32::from(may_open)
                 && places().all(|(hull, at)| schedule.has_room(at, hull, count))
         });
-        // Up to this slot, a stay would meet the same batches as here.
+        // Up to this slot, a stay would meet the same batches as here, at no less cost.
         let run_end = *schedule.batches()[index(slot)].slots().end();
-        let alike = (run_end + 1)
-            .saturating_sub(stages.len() as u32)
-            .clamp(slot, last);
-        if count == 0 {
+        let mut alike = run_end.saturating_sub(later).clamp(slot, last);
+        let pays = |count: u32| {
+            let margin = instance.ships[ship].margin.filter(|_| keeps.is_none());
+            margin.is_none_or(|margin| {
+                let each = i128::from(margin) - instance.late_charge(ship, dock, slot + later);
+                each * i128::from(count) > i128::from(opens) * i128::from(site.cost)
+            })
+        };
+        if count > 0 && pays(count) && !instance.properties.batches_move_freely {
+            let overload = |count| {
+                stages.clone().zip(0..).find_map(|(hull, stage)| {
+                    let until = schedule.overload(dock, slot + stage, &[(hull, count)])?;
+                    Some(site.slots.first_from(until) - 1 - stage)
+                })
+            };
+            count = most_that_fit(count, |count| overload(count).is_none());
+            let is_timed = instance.max_load.is_some() || instance.ships[ship].lateness().is_some();
+            alike = if is_timed {
+                overload(1).unwrap_or(slot)
+            } else {
+                alike
+            };
+        }
+        if count == 0 || !pays(count) {
             slot = alike + 1;
-        } else if stages.len() == 1 {
+        } else if later == 0 {
             let wanted = (alike + 1 - slot).min(schedule.unbuilt()[ship] / count);
             let repeat = if opens > 0 { wanted.min(left) } else { wanted };
             schedule.fill(dock, slot, repeat, &[(stages.start, count)]);

@@ -48,6 +48,7 @@ const MOST_MOVES_ASTRAY: u32 = 100;
 /// Whether levelling goes beyond the sweep, and so needs time of its own.
 pub(crate) fn is_thorough(instance: &Instance, options: &Options) -> bool {
     let has_calendar = instance.horizon.is_some()
+        || instance.max_load.is_some()
         || instance.docks.iter().any(|dock| dock.slots.cycle != ONE)
         || instance
             .docks
@@ -82,7 +83,10 @@ pub(crate) async fn level(
     if peak == 0.0 {
         return;
     }
-    let mut best = sweep(start, last_day, is_thorough, budget).await;
+    let mut best = match start.instance.properties.batches_move_freely {
+        true => sweep(start, last_day, is_thorough, budget).await,
+        false => start,
+    };
     found(best.clone());
     let (hulls, unit) = typical_load(&best);
     if !is_thorough || !Annealer::takes(&best) || hulls == 0 {
@@ -102,6 +106,7 @@ pub(crate) async fn level(
         let mut annealer = Annealer::new(best, last_day, seed, |schedule| Energy {
             penalties: vec![WAITING_PRICE; schedule.instance.ships.len()],
             per_move: MOVE_PRICE,
+            per_charge: MOVE_PRICE / most_cost.max(1) as f64,
             load: Some(LoadEnergy::new(schedule.profile(last_day, None), unit)),
             ..Energy::default()
         });

@@ -102,15 +102,18 @@ impl Attempt<'_> {
         }
         let pays = !self.lets_ships_wait && formulation.goal != Goal::FewestUnbuilt;
         let penalty = |ship: usize| match formulation.goal {
+            _ if instance.ships[ship].margin.is_some() => 0.0,
             _ if pays => 1e3 * dearest.max(1.0),
             Goal::LeastCost { unbuilt: 0 } => worth(ship),
             // Where some ships stay unbuilt, the dearest should.
             _ => 3.0 * dearest - 0.5 * worth(ship),
         };
+        let per_cost = f64::from(pays) * formulation.weight as f64
+            / (formulation.scale * formulation.unit as f64);
         Energy {
             penalties: (0..instance.ships.len()).map(penalty).collect(),
-            per_cost: f64::from(pays) * formulation.weight as f64
-                / (formulation.scale * formulation.unit as f64),
+            per_cost,
+            per_charge: per_cost,
             per_move: formulation.move_charge as f64 / formulation.scale,
             worths,
             wastes,

@@ -1,12 +1,13 @@
 //! From a valid scenario to an [`Instance`].
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use rustc_hash::FxHashMap;
 
 use super::{Dock, Hull, Instance, Order, Part, Properties, Ship, Slots, Way, bookings};
 use crate::exact::{Micros, ONE, UNLIMITED, micros};
-use crate::scenario::{self, Berthing, Resources, Scenario};
+use crate::scenario::{self, Berthing, Resources, Scenario, limits};
 
 /// A stage as its part, its length and its share of the ship's loads.
 type Stage = (Option<Part>, Micros, (Micros, Micros));
@@ -32,6 +33,7 @@ impl Instance {
             horizon: scenario.horizon_days.map(micros),
             today: scenario.today.map_or(0, micros),
             move_cost: scenario.move_cost.map_or(0, micros),
+            max_load: scenario.max_load.map(micros),
             resources,
             docks: Vec::new(),
             cheapest_first: (0..scenario.docks.len()).collect(),
@@ -39,26 +41,39 @@ impl Instance {
             ships: Vec::new(),
             ways: Vec::new(),
             hulls: Vec::new(),
-            properties: Properties {
-                cost_follows_batch_counts: true,
-                batches_top_up_freely: true,
-                batches_slide_earlier: true,
-            },
+            properties: Properties::default(),
         };
         instance.docks = scenario.docks.iter().map(|d| instance.dock(d)).collect();
-        let (mut alike, places) = (FxHashMap::default(), bookings::by_order(scenario));
+        let (mut alike, mut eldest) = (FxHashMap::default(), FxHashMap::default());
+        let places = bookings::by_order(scenario);
         for (index, (order, places)) in scenario.ships.iter().zip(&places).enumerate() {
             let mut new = instance.ship(order);
             new.release = new.release.max(instance.today);
             new.bookings.extend(places.free.clone());
             let mut ship = instance.ships.len();
-            // Names are dealt out batch by batch, which could part the stages of one ship, or a
-            // ship from its booking.
-            if merge && order.tandem.is_none() && places.free.is_empty() && places.locked.is_empty()
-            {
-                let size = (new.length, order.beam.map_or(0, micros), new.loads.clone());
-                let traits = (size, new.allowed.clone(), new.release, new.due);
-                ship = *alike.entry(traits).or_insert(ship);
+            let part = order.tandem.as_ref().map(|part| {
+                (
+                    micros(part.length),
+                    micros(part.weight),
+                    order.requires_tandem(),
+                )
+            });
+            let shape = (
+                new.length,
+                order.beam.map_or(0, micros),
+                new.loads.clone(),
+                new.dock_days,
+                part,
+            );
+            // Names are dealt out batch by batch, which could part a ship from its booking.
+            if merge && places.free.is_empty() && places.locked.is_empty() {
+                let terms = (new.release, new.due, new.late_cost, new.margin);
+                ship = *alike
+                    .entry((shape.clone(), new.allowed.clone(), terms))
+                    .or_insert(ship);
+            }
+            if merge && (part.is_some() || new.dock_days > 0) {
+                new.eldest = *eldest.entry(shape).or_insert(ship);
             }
             if ship == instance.ships.len() {
                 instance.add_ship(new, order);
@@ -80,32 +95,56 @@ impl Instance {
                     demand,
                     bookings,
                     is_locked: true,
+                    margin: None,
+                    eldest: if merge {
+                        instance.ships[instance.orders[index].ship].eldest
+                    } else {
+                        instance.ships.len()
+                    },
                     ..instance.ship(order)
                 };
                 instance.add_ship(lock, order);
             }
         }
-        let is_booked = instance.ships.iter().any(|ship| ship.booked() > 0);
-        instance.properties.cost_follows_batch_counts = !is_booked || instance.move_cost == 0;
+        instance.properties = instance.find_properties();
         instance.rank_docks();
         instance
     }
 
+    fn find_properties(&self) -> Properties {
+        let any = |is_so: fn(&Ship) -> bool| self.ships.iter().any(is_so);
+        let pays_moves = self.move_cost > 0 && any(|ship| ship.booked() > 0);
+        let pays_lateness = any(|ship| ship.lateness().is_some());
+        let limits_load = self.max_load.is_some();
+        Properties {
+            cost_follows_batch_counts: !pays_moves
+                && !pays_lateness
+                && !any(|ship| ship.margin.is_some()),
+            batches_top_up_freely: !limits_load,
+            batches_slide_earlier: !limits_load,
+            batches_move_freely: !limits_load && !pays_lateness,
+        }
+    }
+
     fn rank_docks(&mut self) {
-        let total = |size: fn(&Ship) -> Micros| -> f64 {
+        let total = |size: &dyn Fn(&Ship) -> Micros| -> f64 {
             self.ships
                 .iter()
                 .map(|ship| size(ship) as f64 * f64::from(ship.demand))
                 .sum()
         };
-        let (length, weight) = (total(|ship| ship.length), total(|ship| ship.loads[0]));
+        let weight = total(&|ship| ship.loads[0]);
         let cost = |&dock: &usize| {
             let dock = &self.docks[dock];
+            let length = total(&|ship| {
+                ship.length * Micros::from(dock.slots.stay(ship.dock_days, false).min(limits::STAY))
+            });
             let per_weight = dock.cost as f64 / dock.limits[0].max(1) as f64;
             (dock.cost_per_metre() * length).max(per_weight * weight)
         };
+        let costs: Vec<f64> = self.cheapest_first.iter().map(cost).collect();
         self.cheapest_first
-            .sort_by(|a, b| cost(a).total_cmp(&cost(b)));
+            .sort_by(|&a, &b| costs[a].total_cmp(&costs[b]));
     }
 
     fn loads(&self, weight: Option<f64>, named: Option<&Resources>, absent: Micros) -> Vec<Micros> {
@@ -143,6 +182,10 @@ impl Instance {
             allowed: self.docks.iter().map(allows).collect(),
             release: order.release_day.map_or(0, micros),
             due: order.due_day.map(micros),
+            late_cost: order.late_cost.map(micros),
+            margin: order.margin.map(micros),
+            dock_days: order.dock_days.map_or(0, micros),
+            eldest: self.ships.len(),
             ways: self.ways.len()..self.ways.len(),
             bookings: Vec::new(),
             is_locked: false,
@@ -152,12 +195,19 @@ impl Instance {
     /// Adds `ship` with its ways. A booking of a kind that `order` cannot be built in gets none.
     fn add_ship(&mut self, ship: Ship, order: &scenario::Ship) {
         let (at, beam) = (self.ships.len(), order.beam.map_or(0, micros));
-        let free = ways(order)
-            .filter(|_| !ship.is_locked)
-            .map(|stages| (stages, None));
+        let kinds = self.docks.iter().flat_map(|dock| {
+            [false, true].map(|is_tandem| (dock.slots.stay(ship.dock_days, is_tandem), is_tandem))
+        });
+        let free = BTreeSet::from_iter(kinds)
+            .into_iter()
+            .filter(|_| !ship.is_locked);
+        let free =
+            free.filter_map(|(stay, is_tandem)| Some((stages(order, stay, is_tandem)?, None)));
         let kept = ship.bookings.iter().filter_map(|&(place, count)| {
-            let stages = ways(order).find(|stages| stages[0].0.is_some() == place.is_tandem)?;
-            Some((stages, Some((place, count))))
+            Some((
+                stages(order, place.stay, place.is_tandem)?,
+                Some((place, count)),
+            ))
         });
         let ways: Vec<_> = free.chain(kept).collect();
         self.ships.push(ship);
@@ -185,27 +235,31 @@ impl Instance {
                 beam,
                 share,
                 loads: self.ships[ship].loads.iter().map(shared).collect(),
+                tonnage: self.ships[ship].loads[0] as f64 * (share.0 as f64 / share.1 as f64),
             });
         }
+        let mut new = Way {
+            ship,
+            stages: first..self.hulls.len(),
+            starts: Vec::new(),
+            keeps,
+        };
         let starts = (0..self.docks.len()).map(|dock| {
-            let starts = self.starts(&self.hulls[first..], dock);
+            let starts = self.starts(&new, dock);
             keeps.map_or(starts.clone(), |(place, _)| {
                 let slot = place.first_slot();
                 let is_open = place.dock == dock && starts.contains(&slot);
                 slot.max(1)..=slot * u32::from(is_open)
             })
         });
-        self.ways.push(Way {
-            ship,
-            stages: first..self.hulls.len(),
-            starts: starts.collect(),
-            keeps,
-        });
+        new.starts = starts.collect();
+        self.ways.push(new);
         self.ships[ship].ways.end += 1;
     }
 
-    /// The slots of `dock` in which a ship could start to go through `stages`, were it alone there.
-    fn starts(&self, stages: &[Hull], dock: usize) -> RangeInclusive<u32> {
+    /// The slots of `dock` in which a ship could start to be built in `way`, were it alone there.
+    fn starts(&self, way: &Way, dock: usize) -> RangeInclusive<u32> {
+        let stages = &self.hulls[way.stages.clone()];
         let (ship, site, slots) = (stages[0].ship, &self.docks[dock], stages.len() as u32);
         let holds = |hull: &Hull| {
             let carries = |(at, &limit): (usize, &Micros)| {
@@ -214,8 +268,10 @@ impl Instance {
             hull.length <= site.length
                 && hull.beam <= site.width
                 && site.limits.iter().enumerate().all(carries)
+                && self.keeps_load(hull, dock)
         };
         let is_open = self.ships[ship].allowed[dock]
+            && self.suits(way, dock)
             && site.max_batches.is_none_or(|most| most >= slots)
             && stages.iter().all(holds);
         let (first, last) = self.window(ship, dock).into_inner();
@@ -223,17 +279,24 @@ impl Instance {
     }
 }
 
-/// The ways in which `order` may be built. Semi-tandem parts share its loads as they do its weight.
-fn ways(order: &scenario::Ship) -> impl Iterator<Item = Vec<Stage>> {
-    let (length, tandem) = (micros(order.length), order.tandem.as_ref());
-    let whole = tandem.is_none_or(|part| part.required != Some(true));
-    let in_parts = tandem.map(|part| {
-        let (head, weight) = (micros(part.weight), order.weight.map_or(0, micros).max(1));
-        vec![
-            (Some(Part::First), micros(part.length), (head, weight)),
-            (Some(Part::Second), length, (weight - head, weight)),
-        ]
-    });
-    let whole = whole.then(|| vec![(None, length, (1, 1))]);
-    whole.into_iter().chain(in_parts)
+/// The stages of `order` over a `stay` of so many slots, if it may be built so. A semi-tandem part
+/// has the share of the loads that it has of the weight. The other stages share the rest equally.
+fn stages(order: &scenario::Ship, stay: u32, is_tandem: bool) -> Option<Vec<Stage>> {
+    // A stay that is past the limit lies in a dock that cannot build the ship, and only explains that.
+    let (length, stay) = (micros(order.length), stay.min(limits::STAY + 1) as usize);
+    if !is_tandem {
+        return (!order.requires_tandem()).then(|| vec![(None, length, (1, stay as Micros)); stay]);
+    }
+    let part = order.tandem.as_ref()?;
+    let (head, weight) = (micros(part.weight), order.weight.map_or(0, micros).max(1));
+    let mut stages = vec![
+        (
+            Some(Part::Second),
+            length,
+            (weight - head, weight * (stay as Micros - 1))
+        );
+        stay
+    ];
+    stages[0] = (Some(Part::First), micros(part.length), (head, weight));
+    Some(stages)
 }

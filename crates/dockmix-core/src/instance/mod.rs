@@ -1,20 +1,25 @@
 //! A valid scenario in exact numbers: indices for names, millionths for decimals, no defaults.
 //!
 //! A dock is a list of [`Slots`]. A [`Way`] to build a ship is a list of stages, each a [`Hull`]
-//! that stands in one slot, so a ship built whole and one built semi-tandem are the same case.
+//! that stands in one slot, so a ship built whole, semi-tandem or over a long stay is one case.
 //! So is a ship that keeps its booking: that is one more way, open in one slot and free of charge.
 
 mod bookings;
 mod build;
+mod charges;
 
 use std::ops::{Range, RangeInclusive};
 
+use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
 
-use crate::exact::Micros;
-use crate::scenario::Berthing;
+use crate::exact::{Micros, ONE};
+use crate::scenario::{Berthing, limits};
 
 pub(crate) use crate::scenario::Slots;
+
+/// `max_load` in the steps in which loads are added up. Each hull's is rounded down, by less than two.
+pub(crate) const FULL_LOAD: i64 = 1 << 40;
 
 /// A valid scenario. Docks and ships keep the scenario's order.
 #[derive(Clone, Debug)]
@@ -23,6 +28,7 @@ pub(crate) struct Instance {
     pub horizon: Option<Micros>,
     pub today: Micros,
     pub move_cost: Micros,
+    pub max_load: Option<Micros>,
     /// Names of the further resources that some dock limits.
     pub resources: Vec<String>,
     pub docks: Vec<Dock>,
@@ -39,14 +45,16 @@ pub(crate) struct Instance {
 
 /// What the search's shortcuts assume. A rule that breaks a property turns it off in
 /// [`Instance::new`], and the search then does without each shortcut that asks for it.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Properties {
     /// The cost depends only on how many batches each dock runs.
     pub cost_follows_batch_counts: bool,
-    /// A ship built whole, unless it pays for a move, can join any batch that has room, at no cost.
+    /// A ship built whole, unless it pays a charge, can join any batch that has room, at no cost.
     pub batches_top_up_freely: bool,
     /// Once all ships are released, a dock's batches can move up into empty slots at no cost.
     pub batches_slide_earlier: bool,
+    /// A batch can go to any slot in which each of its hulls could stand, at no cost.
+    pub batches_move_freely: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -86,6 +94,14 @@ pub(crate) struct Ship {
     /// No earlier than today, unless it is locked.
     pub release: Micros,
     pub due: Option<Micros>,
+    /// Per day after `due`. Without it the ship cannot be late.
+    pub late_cost: Option<Micros>,
+    /// What it costs to decline. Without it the ship is a firm order, as a locked one always is.
+    pub margin: Option<Micros>,
+    pub dock_days: Micros,
+    /// The first ship type whose stages are all the same as this one's. Only the last stage of a stay
+    /// needs a name, so its hulls stand in for the earlier ones.
+    pub eldest: usize,
     /// Those that keep no booking come first, and among them the one with the fewest stages.
     pub ways: Range<usize>,
     /// How many ships are booked in each place.
@@ -118,6 +134,8 @@ pub(crate) struct Hull {
     pub share: (Micros, Micros),
     /// That share of each, rounded down.
     pub loads: Vec<Micros>,
+    /// Its weight, not rounded.
+    pub tonnage: f64,
 }
 
 /// A stage of semi-tandem building.
@@ -127,7 +145,7 @@ pub(crate) struct Hull {
 pub enum Part {
     /// The part hull.
     First,
-    /// The whole ship, in the dock's next slot.
+    /// The whole ship, in each later slot.
     Second,
 }
 
@@ -144,6 +162,11 @@ impl Hull {
 }
 
 impl Ship {
+    /// The day by which it must float out.
+    pub fn deadline(&self) -> Option<Micros> {
+        self.due.filter(|_| self.late_cost.is_none())
+    }
+
     /// How many of its ships a plan could move.
     pub fn booked(&self) -> u32 {
         let counts = self.bookings.iter().map(|&(_, count)| count);
@@ -177,6 +200,36 @@ impl Instance {
         self.stages(hull).len() == 1
     }
 
+    /// Whether its ship floats out with `hull`.
+    pub fn is_last(&self, hull: usize) -> bool {
+        hull + 1 == self.stages(hull).end
+    }
+
+    pub fn is_tandem(&self, way: &Way) -> bool {
+        self.hulls[way.stages.start].part.is_some()
+    }
+
+    /// Where a ship floats out that is built in `way` from `first_slot` on.
+    pub fn berthing(&self, way: &Way, dock: usize, first_slot: u32) -> Berthing {
+        let stay = way.stages.len() as u32;
+        Berthing {
+            dock,
+            slot: first_slot + stay - 1,
+            is_tandem: self.is_tandem(way),
+            stay,
+        }
+    }
+
+    /// Whether `way` has as many stages as `dock` needs for it.
+    pub fn suits(&self, way: &Way, dock: usize) -> bool {
+        let days = self.ships[way.ship].dock_days;
+        self.docks[dock]
+            .slots
+            .stay(days, self.is_tandem(way))
+            .min(limits::STAY + 1)
+            == way.stages.len() as u32
+    }
+
     /// The share of its stay's length, over all stages, that `hull` takes.
     pub fn share_of_stay(&self, hull: usize) -> f64 {
         let lengths = self.hulls[self.stages(hull)]
@@ -198,11 +251,11 @@ impl Instance {
         starts.start() + stage..=starts.end() + stage
     }
 
-    /// The slots of `dock` that lie within the horizon and the release and due days of `ship`.
+    /// The slots of `dock` that lie within the horizon and the release day and deadline of `ship`.
     pub fn window(&self, ship: usize, dock: usize) -> RangeInclusive<u32> {
         let (ship, slots) = (&self.ships[ship], &self.docks[dock].slots);
         let last = ship
-            .due
+            .deadline()
             .map_or(slots.count, |due| slots.ended_by(due.into()));
         slots.first_from(ship.release.into())..=last
     }
@@ -213,11 +266,22 @@ impl Instance {
         ways.take_while(|way| way.keeps.is_none())
     }
 
-    /// The same stage as `hull` in a way that keeps no booking, if its ship has one.
-    pub fn unbooked(&self, hull: usize) -> Option<usize> {
-        let Hull { ship, part, .. } = self.hulls[hull];
-        let mut stages = self.free_ways(ship).flat_map(|way| way.stages.clone());
-        stages.find(|&stage| self.hulls[stage].part == part)
+    /// The same stage as `hull` in a way of `ship` that keeps no booking, if it has one.
+    pub fn same_stage(&self, hull: usize, ship: usize) -> Option<usize> {
+        let own = self.way_of(hull);
+        let shape = |way: &Way| (way.stages.len(), self.is_tandem(way));
+        let way = self.free_ways(ship).find(|way| shape(way) == shape(own))?;
+        Some(way.stages.start + hull - own.stages.start)
+    }
+
+    /// The hull that stands for `hull` in the master: its [eldest](Ship::eldest) sister's, unless it is last.
+    pub fn stand_in(&self, hull: usize) -> usize {
+        let eldest = self.ships[self.hulls[hull].ship].eldest;
+        if self.is_last(hull) {
+            hull
+        } else {
+            self.same_stage(hull, eldest).unwrap_or(hull)
+        }
     }
 
     /// Whether an empty yard could build `ship`.
@@ -226,10 +290,35 @@ impl Instance {
         ways.iter().any(Way::is_possible)
     }
 
-    /// How many ordered ships not even an empty yard could build.
+    /// How many firm orders not even an empty yard could build.
     pub fn impossible(&self) -> u32 {
-        let ships = (0..self.ships.len()).filter(|&ship| !self.can_build(ship));
+        let ships = (0..self.ships.len())
+            .filter(|&ship| self.ships[ship].margin.is_none() && !self.can_build(ship));
         ships.map(|ship| self.ships[ship].demand).sum()
+    }
+
+    /// The share of `max_load` that `hull` takes in `dock`, where all of it is [`FULL_LOAD`].
+    pub fn load(&self, hull: usize, dock: usize) -> i64 {
+        let Some(max_load) = self.max_load else {
+            return 0;
+        };
+        let most = max_load as f64 * self.docks[dock].slots.cycle as f64 / ONE as f64;
+        let steps = self.hulls[hull].tonnage / most * FULL_LOAD as f64;
+        // The hundredth is far more than floating point can have added.
+        ((steps - 0.01) as i64).min(2 * FULL_LOAD)
+    }
+
+    /// The weight that a batch of `dock` can have under `max_load`, in millionths of millionths.
+    pub fn heaviest_batch(&self, dock: usize) -> Option<i128> {
+        Some(i128::from(self.max_load?) * i128::from(self.docks[dock].slots.cycle))
+    }
+
+    /// Whether `hull` alone in `dock` keeps `max_load`.
+    pub fn keeps_load(&self, hull: &Hull, dock: usize) -> bool {
+        self.heaviest_batch(dock).is_none_or(|most| {
+            let weight = BigInt::from(self.ships[hull.ship].loads[0]) * hull.share.0 * ONE;
+            weight <= BigInt::from(most) * hull.share.1
+        })
     }
 
     /// The share of `resource` that `hull` takes, rounded up. A limit holds it alone just if it

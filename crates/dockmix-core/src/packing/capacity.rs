@@ -3,13 +3,13 @@
 use rustc_hash::FxHashMap;
 
 use super::{footprint, room};
-use crate::exact::{Micros, UNLIMITED, gcd};
-use crate::instance::Instance;
+use crate::exact::{Micros, ONE, UNLIMITED, gcd};
+use crate::instance::{Hull, Instance};
 
 /// The room in a batch and the size of each hull, in the fewest whole steps that are exact.
 ///
 /// Dimension 0 is the length of all lanes together; next come the limits that the dock has. The
-/// last say that the hulls which stay on must fit the next batch at their next stage, and those
+/// last say that semi-tandem hulls which stay on must fit the next batch at their next stage, and those
 /// which were there the batch before. That tightens the bound by far.
 #[derive(Debug)]
 pub(crate) struct Capacity {
@@ -25,12 +25,21 @@ impl Capacity {
     /// `admitted` lists the hulls that may stand in `dock`.
     pub fn of_dock(instance: &Instance, dock: usize, admitted: &[usize]) -> Self {
         let site = &instance.docks[dock];
+        let mut limits = site.limits.clone();
+        if let Some(heaviest) = instance.heaviest_batch(dock) {
+            limits[0] = (heaviest as u128)
+                .div_ceil(ONE as u128)
+                .min(limits[0] as u128) as Micros;
+        }
         // A dimension is a limit, or none for the length, and how many stages on it looks.
-        let limited = (0..site.limits.len()).filter(|&at| site.limits[at] < UNLIMITED);
+        let limited = (0..limits.len()).filter(|&at| limits[at] < UNLIMITED);
         let own: Vec<Option<usize>> = [None].into_iter().chain(limited.map(Some)).collect();
         let mut dims: Vec<(Option<usize>, isize)> = own.iter().map(|&limit| (limit, 0)).collect();
         let has_stages = admitted.iter().any(|&hull| !instance.is_whole(hull));
-        if has_stages {
+        if admitted
+            .iter()
+            .any(|&hull| instance.hulls[hull].part.is_some())
+        {
             dims.push((None, 1));
             dims.extend(
                 own.get(1)
@@ -55,17 +64,23 @@ impl Capacity {
                 .fold(0, |step, (_, size)| gcd(size, step))
                 .max(1);
             sized.for_each(|(hull, size)| sizes[hull * dims.len() + at] = size / step);
-            let room = dim
-                .0
-                .map_or(room(instance, dock), |limit| site.limits[limit]);
+            let room = dim.0.map_or(room(instance, dock), |limit| limits[limit]);
             // A step fits the room, since admitted hulls do, unless all their sizes are zero.
             rooms.push((room / step).max(1));
         }
         let mut shapes: Vec<usize> = (0..instance.hulls.len()).collect();
         let mut first_of_shape = FxHashMap::default();
-        for &hull in admitted.iter().filter(|&&hull| instance.is_whole(hull)) {
+        for &hull in admitted {
+            let Hull {
+                ship,
+                length,
+                share,
+                ..
+            } = instance.hulls[hull];
             let shape = (
-                instance.hulls[hull].length,
+                length,
+                // Its sizes are rounded if it has only a share of its ship's loads.
+                (!instance.is_whole(hull)).then_some((share, &instance.ships[ship].loads)),
                 &sizes[hull * dims.len()..][..dims.len()],
             );
             shapes[hull] = *first_of_shape.entry(shape).or_insert(hull);

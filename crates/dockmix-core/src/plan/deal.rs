@@ -5,13 +5,15 @@ use crate::instance::Instance;
 use crate::packing::Berth;
 use crate::tolerance::WHOLE;
 
-/// Numbers each type's hulls as they come; every order owns a stretch of those numbers.
+/// Numbers each type's ships as they come; every order owns a stretch of those numbers.
 pub(super) struct Dealer<'a> {
     instance: &'a Instance,
     /// Per order, where its stretch ends.
     ends: Vec<f64>,
-    /// Per ship type, the hulls dealt so far.
+    /// Per ship type, the numbers that are taken. Ships built whole come last, as only they can be surplus.
     dealt: Vec<f64>,
+    /// Per stage of a longer stay, its next number. Each stage meets its way's ships in the same order.
+    staged: Vec<f64>,
 }
 
 impl<'a> Dealer<'a> {
@@ -25,21 +27,43 @@ impl<'a> Dealer<'a> {
             dealt[order.ship] += f64::from(order.demand);
             dealt[order.ship]
         });
-        let ends = ends.collect();
-        // Longer stays are never surplus, so they come first.
-        dealt.fill(0.0);
+        let (ends, mut staged) = (ends.collect(), vec![0.0; instance.hulls.len()]);
         for (amount, berths) in batches {
-            let ends_stay = |b: &&Berth| {
-                !instance.is_whole(b.hull) && b.hull + 1 == instance.stages(b.hull).end
-            };
-            for berth in berths.iter().filter(ends_stay) {
-                dealt[instance.hulls[berth.hull].ship] += f64::from(berth.count) * amount;
-            }
+            berths
+                .iter()
+                .for_each(|berth| staged[berth.hull] += f64::from(berth.count) * amount);
+        }
+        dealt.fill(0.0);
+        for way in instance.ways.iter().filter(|way| way.stages.len() > 1) {
+            let built = staged[way.stages.end - 1];
+            staged[way.stages.clone()].fill(dealt[way.ship]);
+            dealt[way.ship] += built;
         }
         Self {
             instance,
             ends,
             dealt,
+            staged,
+        }
+    }
+
+    /// Like [`deal`](Self::deal), for successive slots. Longer stays of several orders keep their names
+    /// only if they are dealt a slot at a time.
+    pub fn deal_in_turn(
+        &mut self,
+        berths: &[Berth],
+        repeat: f64,
+    ) -> Vec<(f64, Vec<(usize, Berth)>)> {
+        let instance = self.instance;
+        let is_shared = |berth: &Berth| {
+            !instance.is_whole(berth.hull)
+                && instance.ships[instance.hulls[berth.hull].ship].orders.len() > 1
+        };
+        match berths.iter().any(is_shared) {
+            true => (0..repeat as u32)
+                .flat_map(|_| self.deal(berths, 1.0))
+                .collect(),
+            false => self.deal(berths, repeat),
         }
     }
 
@@ -54,11 +78,18 @@ impl<'a> Dealer<'a> {
                 f64::from(berth.count) * amount,
             );
             let orders = &instance.ships[ship].orders;
-            if !instance.is_whole(berth.hull) || instance.ships[ship].is_locked {
+            if (!instance.is_whole(berth.hull) && orders.len() == 1)
+                || instance.ships[ship].is_locked
+            {
                 stretches.push((orders[0], berth, 0.0, taken));
                 continue;
             }
-            let dealt = self.dealt[ship];
+            let next = if instance.is_whole(berth.hull) {
+                &mut self.dealt[ship]
+            } else {
+                &mut self.staged[berth.hull]
+            };
+            let dealt = std::mem::replace(next, *next + taken);
             for &order in &orders[orders.partition_point(|&order| self.ends[order] <= dealt)..] {
                 let to = self.ends[order] - dealt;
                 let from = to - f64::from(instance.orders[order].demand);
@@ -68,7 +99,6 @@ impl<'a> Dealer<'a> {
                 }
                 cuts.push(to % amount);
             }
-            self.dealt[ship] += taken;
         }
         cuts.sort_by(f64::total_cmp);
         cuts.dedup_by(|next, kept| *next - *kept < WHOLE);
@@ -81,7 +111,12 @@ impl<'a> Dealer<'a> {
             });
             let mut dealt: Vec<_> = dealt.filter(|(_, berth)| berth.count > 0).collect();
             let name = |&(order, berth): &(usize, Berth)| {
-                (berth.lane, order, instance.hulls[berth.hull].part)
+                (
+                    berth.lane,
+                    order,
+                    instance.hulls[berth.hull].part,
+                    berth.hull - instance.stages(berth.hull).start,
+                )
             };
             dealt.sort_by_key(name);
             dealt.dedup_by(|next, kept| {
@@ -102,11 +137,15 @@ impl<'a> Dealer<'a> {
 
 impl Placement {
     pub(super) fn of_order(instance: &Instance, (order, berth): (usize, Berth)) -> Self {
+        let (stages, part) = (instance.stages(berth.hull), instance.hulls[berth.hull].part);
+        let is_long = stages.len() > 1 + usize::from(part.is_some());
         Self {
             ship: instance.orders[order].name.clone(),
             count: berth.count,
             lane: berth.lane,
-            part: instance.hulls[berth.hull].part,
+            part,
+            stage: is_long.then(|| (berth.hull - stages.start) as u32 + 1),
+            stay: is_long.then_some(stages.len() as u32),
         }
     }
 

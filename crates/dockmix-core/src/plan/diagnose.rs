@@ -21,6 +21,11 @@ impl Way<'_> {
     fn is_tandem(self) -> bool {
         self.stages[0].part.is_some()
     }
+
+    /// Its slots, if they are more than its way of building takes anyway.
+    fn long_stay(self) -> Option<u32> {
+        Some(self.slots()).filter(|&slots| slots > 1 + u32::from(self.is_tandem()))
+    }
 }
 
 /// The ways to build a ship that have passed every rule so far, by dock.
@@ -66,6 +71,7 @@ impl<'a> Sieve<'a> {
         let ways = docks.flat_map(|dock| {
             let stages = instance
                 .free_ways(ship)
+                .filter(move |way| instance.suits(way, dock))
                 .map(|way| &instance.hulls[way.stages.clone()]);
             stages.map(move |stages| Way { dock, stages })
         });
@@ -100,9 +106,11 @@ impl<'a> Sieve<'a> {
             |dock| instance.docks[dock].width,
         )
         .map_err(Obstacle::TooWide)?;
-        self.measure(DockQuality::Strong, Hull::weight, |dock| {
-            instance.docks[dock].limits[0]
-        })
+        self.measure(
+            DockQuality::Strong,
+            |hull| instance.load_rounded_up(hull, 0),
+            |dock| instance.docks[dock].limits[0],
+        )
         .map_err(Obstacle::TooHeavy)?;
         for (at, resource) in (1..).zip(&instance.resources) {
             let needs = |hull: &Hull| instance.load_rounded_up(hull, at);
@@ -114,7 +122,37 @@ impl<'a> Sieve<'a> {
                 excess,
             })?;
         }
+        self.keep_light()?;
         self.keep_timely()
+    }
+
+    /// Keeps the ways whose own load is within the yard's limit.
+    fn keep_light(&mut self) -> Result<(), Obstacle> {
+        let instance = self.instance;
+        let is_light = |way: &Way| {
+            way.stages
+                .iter()
+                .all(|hull| instance.keeps_load(hull, way.dock))
+        };
+        let load = |way: &Way| {
+            way.stages
+                .iter()
+                .map(|hull| hull.tonnage)
+                .fold(0.0, f64::max)
+                / instance.docks[way.dock].slots.cycle as f64
+        };
+        let lightest = self.ways.iter().min_by(|a, b| load(a).total_cmp(&load(b)));
+        if let Some(way) = lightest.filter(|_| !self.ways.iter().any(is_light)) {
+            return Err(Obstacle::OverLoad(Excess {
+                among: self.among.clone(),
+                needs: (load(way) * 1e6).ceil() / 1e6,
+                semi_tandem: way.is_tandem(),
+                dock: instance.docks[way.dock].name.clone(),
+                has: decimal(instance.max_load.unwrap_or(0)),
+            }));
+        }
+        self.ways.retain(is_light);
+        Ok(())
     }
 
     /// Keeps the ways whose dock `has` what each of their hulls `needs`.
@@ -158,6 +196,7 @@ impl<'a> Sieve<'a> {
                 among: self.among.clone(),
                 period: self.period(way.dock),
                 semi_tandem: way.is_tandem(),
+                stay: way.long_stay(),
                 dock: instance.docks[way.dock].name.clone(),
                 earliest_day: decimal(float_out(&way)),
             });
@@ -170,21 +209,34 @@ impl<'a> Sieve<'a> {
     fn crowding(&mut self, schedule: &Schedule, proven: bool) -> Obstacle {
         // A dock's first way takes the fewest slots.
         self.ways.dedup_by_key(|way| way.dock);
-        let (mut spent, mut booked) = (Vec::new(), Vec::new());
+        let (mut spent, mut booked, mut free) = (Vec::new(), Vec::new(), Vec::new());
         for &way in &self.ways {
             if schedule.batches_left(way.dock) < way.slots() {
                 spent.push(way);
             } else if self.has_free_slots(way, schedule) {
-                return Obstacle::NotPlaced;
+                free.push(way);
             } else {
                 booked.push(way);
             }
         }
+        if !free.is_empty() {
+            let is_limited = self.instance.max_load.is_some();
+            return if is_limited {
+                Obstacle::LoadTaken {
+                    docks: self.names(&free),
+                    proven,
+                }
+            } else {
+                Obstacle::NotPlaced
+            };
+        }
+        let shortest = |ways: &[Way]| ways.iter().min_by_key(|way| way.slots())?.long_stay();
         let any_tandem = |ways: &[Way]| ways.iter().any(|way| way.is_tandem());
         match booked.first() {
             None => Obstacle::NoBatchesLeft {
                 docks: self.names(&spent),
                 semi_tandem: any_tandem(&spent),
+                stay: shortest(&spent),
                 proven,
             },
             Some(way) => Obstacle::SlotsTaken {
@@ -192,6 +244,7 @@ impl<'a> Sieve<'a> {
                 out_of_batches: self.names(&spent),
                 period: self.period(way.dock),
                 semi_tandem: any_tandem(&booked),
+                stay: shortest(&booked),
                 proven,
             },
         }
@@ -207,12 +260,16 @@ impl<'a> Sieve<'a> {
     /// With neither due day nor horizon, the period ends with the last slot of `dock`.
     fn period(&self, dock: usize) -> Period {
         let (ship, dock) = (&self.instance.ships[self.ship], &self.instance.docks[dock]);
-        let deadline = ship.due.into_iter().chain(self.instance.horizon).min();
+        let deadline = ship
+            .deadline()
+            .into_iter()
+            .chain(self.instance.horizon)
+            .min();
         let end_of_slots = dock.slots.end(dock.slots.count);
         Period {
             from_day: decimal(ship.release),
             by_day: decimal(deadline.map_or(end_of_slots, i128::from)),
-            by_horizon: ship.due.is_none() || deadline != ship.due,
+            by_horizon: ship.deadline().is_none() || deadline != ship.deadline(),
         }
     }
 

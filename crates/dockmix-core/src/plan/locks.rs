@@ -43,6 +43,8 @@ pub enum Rule {
     Horizon,
     /// The dock's `max_batches`.
     MaxBatches,
+    /// The yard's `max_load`.
+    Load,
 }
 
 /// What would come of locking a ship in one place.
@@ -55,6 +57,8 @@ pub struct Prospect {
     pub slot: u32,
     /// Whether it would be built semi-tandem.
     pub tandem: bool,
+    /// How many slots it would stand in.
+    pub stay: u32,
     /// The rule that it would break beside the ships booked there. Null if it fits.
     pub rule: Option<Rule>,
     /// Whom it breaks that rule with.
@@ -100,11 +104,13 @@ impl Scenario {
         for (dock, site) in instance.docks.iter().enumerate() {
             let count = site.slots.first_from(micros(until_day).into()) - 1;
             for slot in 1..=count.min(limits::SLOTS) {
-                let each = instance.free_ways(order.ship).map(|way| {
+                let ways = instance
+                    .free_ways(order.ship)
+                    .filter(|way| instance.suits(way, dock));
+                let each = ways.map(|way| {
                     let at = Berthing {
-                        dock,
                         slot,
-                        is_tandem: instance.hulls[way.stages.start].part.is_some(),
+                        ..instance.berthing(way, dock, 1)
                     };
                     let mut broken = companies.iter().filter_map(|&(schedule, company)| {
                         Some((broken_rule(schedule, order.ship, at)?, company))
@@ -118,6 +124,7 @@ impl Scenario {
                         dock,
                         slot,
                         tandem: at.is_tandem,
+                        stay: at.stay,
                         rule,
                         beside,
                     }
@@ -140,7 +147,7 @@ pub(super) fn broken_rule(schedule: &Schedule, ship: usize, at: Berthing) -> Opt
     );
     let mut ways = instance.ways[order.ways.clone()].iter();
     let Some(way) =
-        ways.find(|way| instance.hulls[way.stages.start].part.is_some() == at.is_tandem)
+        ways.find(|way| instance.is_tandem(way) == at.is_tandem && instance.suits(way, dock))
     else {
         return Some(Rule::Way);
     };
@@ -157,7 +164,7 @@ pub(super) fn broken_rule(schedule: &Schedule, ship: usize, at: Berthing) -> Opt
         (start < order.release.into(), Rule::Release),
         (
             order
-                .due
+                .deadline()
                 .is_some_and(|due| site.slots.end(at.slot) > due.into()),
             Rule::Due,
         ),
@@ -167,7 +174,7 @@ pub(super) fn broken_rule(schedule: &Schedule, ship: usize, at: Berthing) -> Opt
         return Some(rule);
     }
     let mut opened = 0;
-    for (hull, slot) in stages.zip(first..) {
+    for (hull, slot) in stages.clone().zip(first..) {
         let mut mix = schedule.batches()[schedule.index(dock, slot)].mix.clone();
         opened += u32::from(mix.is_empty());
         packing::add(&mut mix, hull, 1);
@@ -182,5 +189,11 @@ pub(super) fn broken_rule(schedule: &Schedule, ship: usize, at: Berthing) -> Opt
             Err(_) => return Some(Rule::Length),
         }
     }
-    (opened > schedule.batches_left(dock)).then_some(Rule::MaxBatches)
+    if opened > schedule.batches_left(dock) {
+        return Some(Rule::MaxBatches);
+    }
+    let mut overloads = stages
+        .zip(first..)
+        .filter_map(|(hull, slot)| schedule.overload(dock, slot, &[(hull, 1)]));
+    overloads.next().map(|_| Rule::Load)
 }

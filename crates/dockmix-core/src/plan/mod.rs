@@ -1,5 +1,6 @@
 //! The plan as users read it.
 
+mod charges;
 mod deal;
 mod diagnose;
 mod load;
@@ -17,6 +18,7 @@ use serde::{Deserialize, Serialize};
 pub use crate::instance::Part;
 pub use crate::packing::Lane;
 
+pub use charges::{Costs, Declined, Late};
 pub use locks::{Company, Prospect, Rule};
 pub use moves::{FloatOut, Move};
 pub use obstacle::{DockQuality, Excess, Obstacle, Period};
@@ -30,7 +32,7 @@ pub struct Plan {
     pub version: u32,
     /// Whether the plan is proven best.
     pub status: Status,
-    /// The cost of all batches and moves.
+    /// The cost of all batches, lateness, margins declined and moves.
     pub cost: f64,
     /// No plan that builds as many ships costs less than this.
     pub lower_bound: f64,
@@ -38,8 +40,16 @@ pub struct Plan {
     pub lp_bound: Option<f64>,
     /// The batches, by dock and slot.
     pub batches: Vec<Batch>,
-    /// The ships that the plan leaves out.
+    /// The firm orders that the plan leaves out.
     pub unbuilt: Vec<Unbuilt>,
+    /// The enquiries that it leaves out. Absent if there are none.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "schema", ts(as = "Option<Vec<Declined>>", optional))]
+    pub declined: Vec<Declined>,
+    /// The ships that float out after their due day. Absent if there are none.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    #[cfg_attr(feature = "schema", ts(as = "Option<Vec<Late>>", optional))]
+    pub late: Vec<Late>,
     /// What it changes in the plan in force. Absent if nothing moves.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     #[cfg_attr(feature = "schema", ts(as = "Option<Vec<Move>>", optional))]
@@ -95,9 +105,23 @@ pub struct Placement {
     #[serde(default = "first_lane")]
     #[cfg_attr(feature = "schema", ts(type = "number | \"all\""))]
     pub lane: Lane,
-    /// Absent for a ship built whole.
+    /// Absent unless it is built semi-tandem.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub part: Option<Part>,
+    /// Which slot of its stay this is, from 1. Where it is absent it is 2 for a second part, else 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stage: Option<u32>,
+    /// How many slots its stay has. Where it is absent it is 2 for a part, else 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub stay: Option<u32>,
+}
+
+impl Placement {
+    /// Which slot of its stay this is, from 1.
+    pub fn stage(&self) -> u32 {
+        self.stage
+            .unwrap_or(1 + u32::from(self.part == Some(Part::Second)))
+    }
 }
 
 fn one() -> u32 {
@@ -137,6 +161,10 @@ pub struct Summary {
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     #[cfg_attr(feature = "schema", ts(as = "Option<bool>", optional))]
     pub bound_withdrawn: bool,
+    /// The parts of the cost. Absent if it is all that of the batches.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "schema", ts(optional))]
+    pub costs: Option<Costs>,
     /// The whole yard.
     pub total: Usage,
     /// Each dock, in the scenario's order.

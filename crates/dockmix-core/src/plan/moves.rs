@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Batch, Part};
-use crate::instance::Hull;
-use crate::scenario::{Berthing, Booking, Scenario, limits};
+use super::{Batch, Placement};
+use crate::exact::micros;
+use crate::scenario::{Berthing, Booking, Scenario, Slots, limits};
 use crate::schedule::Schedule;
 
 /// Booked ships that the plan does not build as they were booked.
@@ -40,12 +40,29 @@ impl Scenario {
     /// The result has yet to be validated: the batches may name other ships, or be too many.
     pub fn keeping(&self, batches: &[Batch]) -> Self {
         let mut counts = BTreeMap::<_, u32>::new();
+        let dock_days: BTreeMap<_, _> = self
+            .ships
+            .iter()
+            .map(|ship| (&ship.name, ship.dock_days.map_or(0, micros)))
+            .collect();
+        let docks: BTreeMap<_, _> = self
+            .docks
+            .iter()
+            .map(|dock| (&dock.name, Slots::new(dock, None)))
+            .collect();
         for batch in batches {
-            for hulls in batch
-                .ships
-                .iter()
-                .filter(|hulls| hulls.part != Some(Part::First))
-            {
+            // The plan may be older than the scenario's `dock_days`, so its own word on a stay comes first.
+            let floats_out = |hulls: &&Placement| {
+                let (is_tandem, days) = (
+                    hulls.part.is_some(),
+                    hulls.stage.and(dock_days.get(&hulls.ship)),
+                );
+                let stay = days
+                    .zip(docks.get(&batch.dock))
+                    .map(|(&days, slots)| slots.stay(days, is_tandem));
+                hulls.stage() == hulls.stay.or(stay).unwrap_or(1 + u32::from(is_tandem))
+            };
+            for hulls in batch.ships.iter().filter(floats_out) {
                 let room = (limits::BOOKINGS + 1).saturating_sub(counts.len());
                 for slot in (batch.slot..=u32::MAX).take(room.min(batch.repeat as usize)) {
                     let count = counts
@@ -70,6 +87,7 @@ impl Scenario {
                 dock,
                 slot,
                 is_tandem,
+                ..
             } = booked.berthing;
             let count = locks
                 .entry((
@@ -135,14 +153,10 @@ pub(super) fn moves(schedule: &Schedule) -> Vec<Move> {
     }
     for batch in schedule.running() {
         for &(hull, count) in &batch.mix {
-            let Hull { ship, part, .. } = instance.hulls[hull];
-            let wanted = instance.ships[ship].booked() * u32::from(part != Some(Part::First));
+            let (way, ship) = (instance.way_of(hull), instance.hulls[hull].ship);
+            let wanted = instance.ships[ship].booked() * u32::from(hull == way.stages.start);
             for slot in batch.slots().take(wanted as usize) {
-                let at = Berthing {
-                    dock: batch.dock,
-                    slot,
-                    is_tandem: part.is_some(),
-                };
+                let at = instance.berthing(way, batch.dock, slot);
                 *balances[ship].entry((day(at), at)).or_default() += i64::from(count);
             }
         }

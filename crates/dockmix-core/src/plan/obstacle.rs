@@ -33,7 +33,7 @@ pub enum Obstacle {
         #[serde(flatten)]
         excess: Excess,
     },
-    /// No slot lies within its period; or, for semi-tandem, no two in a row do.
+    /// No slot lies within its period; or, for a longer stay, too few in a row do.
     NoSlot {
         /// The docks that are meant.
         among: Vec<DockQuality>,
@@ -41,6 +41,10 @@ pub enum Obstacle {
         period: Period,
         /// Whether the quickest way to build it is semi-tandem.
         semi_tandem: bool,
+        /// How many slots in a row it needs there, if its `dock_days` take more than usual.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "schema", ts(optional))]
+        stay: Option<u32>,
         /// The dock that could float it out first.
         dock: String,
         /// The day on which that would be.
@@ -52,6 +56,10 @@ pub enum Obstacle {
         docks: Vec<String>,
         /// Whether they can build it only semi-tandem, which takes two batches.
         semi_tandem: bool,
+        /// How many slots in a row it needs there, if its `dock_days` take more than usual.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "schema", ts(optional))]
+        stay: Option<u32>,
         /// Whether it is proven that no plan builds more ships.
         proven: bool,
     },
@@ -65,6 +73,10 @@ pub enum Obstacle {
         period: Period,
         /// Whether the docks can build it only semi-tandem, which takes two slots in a row.
         semi_tandem: bool,
+        /// How many slots in a row it needs there, if its `dock_days` take more than usual.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        #[cfg_attr(feature = "schema", ts(optional))]
+        stay: Option<u32>,
         /// Whether it is proven that no plan builds more ships.
         proven: bool,
     },
@@ -79,6 +91,15 @@ pub enum Obstacle {
         /// That rule, beside the ships that the plan has there.
         rule: Rule,
     },
+    /// Its own load is above the yard's `max_load`, which is what `has` gives.
+    OverLoad(Excess),
+    /// Wherever a dock is free for it, other ships leave too little of the yard's `max_load`.
+    LoadTaken {
+        /// The docks that are free for it.
+        docks: Vec<String>,
+        /// Whether it is proven that no plan builds more ships.
+        proven: bool,
+    },
 }
 
 /// By how much a ship is too large.
@@ -87,7 +108,7 @@ pub enum Obstacle {
 pub struct Excess {
     /// The docks that are meant.
     pub among: Vec<DockQuality>,
-    /// What the ship needs.
+    /// What the ship needs in one batch.
     pub needs: f64,
     /// Whether `needs` is that of the larger semi-tandem part, and less than the whole ship's.
     pub semi_tandem: bool,

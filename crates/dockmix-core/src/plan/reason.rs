@@ -20,26 +20,41 @@ impl Display for Obstacle {
             Self::OverLimit { resource, excess } => {
                 too_much(&format!("Too much {resource} for"), "a limit of", excess)
             }
-            Self::NoSlot { among, period, semi_tandem, dock, earliest_day } => {
+            Self::NoSlot { among, period, semi_tandem, stay, dock, earliest_day } => {
                 let (docks, span) = (any_dock(among), span(period));
                 let lack = match (semi_tandem, period.from_day > 0.0) {
+                    _ if stay.is_some() => format!("There are too few consecutive slots for its stay in {docks} {span}"),
                     (false, false) => format!("No slot of {docks} ends {span}"),
                     (false, true) => format!("No slot of {docks} lies {span}"),
                     (true, _) => format!("There are no two consecutive slots for semi-tandem building in {docks} {span}"),
                 };
                 format!("{lack}. The earliest float-out is on day {earliest_day}, in {dock}.")
             }
-            Self::NoBatchesLeft { docks, semi_tandem, proven } => {
-                let lack = if *semi_tandem { "Semi-tandem building takes two batches, and too few are" } else { "No batches are" };
+            Self::NoBatchesLeft { docks, semi_tandem, stay, proven } => {
+                let lack = match (stay, semi_tandem) {
+                    (Some(stay), _) => &format!("Its stay takes {stay} batches, and too few are"),
+                    (None, true) => "Semi-tandem building takes two batches, and too few are",
+                    (None, false) => "No batches are",
+                };
                 format!("{lack} left in {}. {}", list(docks), certainty(*proven))
             }
-            Self::SlotsTaken { docks, out_of_batches, period, semi_tandem, proven } => {
-                let lack = if *semi_tandem { "No two consecutive slots are" } else { "No slot is" };
+            Self::SlotsTaken { docks, out_of_batches, period, semi_tandem, stay, proven } => {
+                let lack = match (stay, semi_tandem) {
+                    (Some(stay), _) => &format!("No {stay} consecutive slots are"),
+                    (None, true) => "No two consecutive slots are",
+                    (None, false) => "No slot is",
+                };
                 let mut text = format!("{lack} free in {} {}", list(docks), span(period));
                 if !out_of_batches.is_empty() {
                     text += &format!(", and too few batches are left in {}", list(out_of_batches));
                 }
                 format!("{text}. {}", certainty(*proven))
+            }
+            Self::OverLoad(Excess { needs, dock, has, .. }) => {
+                format!("Its own load is above the yard's limit of {has}: at the least it is {needs}, in {dock}.")
+            }
+            Self::LoadTaken { docks, proven } => {
+                format!("Whenever {} is free for it, it would take the yard's load past its limit. {}", list(docks), certainty(*proven))
             }
             Self::NotPlaced => "A dock has room for it, but the search ended before placing it.".into(),
             Self::Locked { dock, slot, rule } => format!("It is locked in {dock}, slot {slot}, where {}.", broken(rule)),
@@ -60,6 +75,7 @@ fn broken(rule: &Rule) -> String {
         Rule::Release => "it would start before its release day",
         Rule::Due => "it would float out after its due day",
         Rule::Horizon => "it would float out after the horizon",
+        Rule::Load => "it would take the yard's load past its limit",
         Rule::MaxBatches => "the dock has too few batches left",
     })
 }

@@ -81,7 +81,11 @@ impl Tally {
 
 /// The weight of a batch in millionths.
 fn weight(instance: &Instance, berths: &[Berth]) -> i128 {
-    let weight =
-        |berth: &Berth| i128::from(instance.hulls[berth.hull].weight()) * i128::from(berth.count);
-    berths.iter().map(weight).sum()
+    let (mut whole, mut rounded_off) = (0, 0.0);
+    for berth in berths {
+        let hull = &instance.hulls[berth.hull];
+        whole += i128::from(hull.weight()) * i128::from(berth.count);
+        rounded_off += (hull.tonnage - hull.weight() as f64) * f64::from(berth.count);
+    }
+    whole + rounded_off.round() as i128
 }

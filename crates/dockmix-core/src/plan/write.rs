@@ -5,7 +5,8 @@ use super::diagnose::diagnose;
 use super::moves::moves;
 use super::usage::Tally;
 use super::{
-    Batch, Estimates, Load, Placement, Plan, Relaxation, RelaxedPattern, Status, Summary, Unbuilt,
+    Batch, Costs, Declined, Estimates, Late, Load, Placement, Plan, Relaxation, RelaxedPattern,
+    Status, Summary, Unbuilt,
 };
 use crate::exact::decimal;
 use crate::instance::Instance;
@@ -51,10 +52,16 @@ pub(crate) fn write(schedule: &Schedule, claims: &Claims) -> Option<Plan> {
         instance,
         laid_out.iter().map(|(_, n, layout)| (*n, &layout[..])),
     );
-    let mut batches = Vec::new();
+    let (mut batches, mut late) = (Vec::new(), Vec::new());
     for (batch, (dock, repeat, layout)) in schedule.running().zip(&laid_out) {
         let mut slot = batch.slot;
-        for (repeat, dealt) in dealer.deal(layout, *repeat) {
+        for (repeat, dealt) in dealer.deal_in_turn(layout, *repeat) {
+            late.extend(Late::among(
+                instance,
+                *dock,
+                slot..slot + repeat as u32,
+                &dealt,
+            ));
             batches.push(Batch {
                 dock: instance.docks[*dock].name.clone(),
                 slot,
@@ -77,7 +84,13 @@ pub(crate) fn write(schedule: &Schedule, claims: &Claims) -> Option<Plan> {
         .filter(|(_, ship)| ship.is_locked);
     let locks = locks.map(|(at, ship)| (ship.orders[0], at, schedule.unbuilt()[at]));
     let left_out = free.chain(locks).filter(|&(.., count)| count > 0);
-    let left_out = left_out.map(|(order, ship, count)| {
+    let (left_out, declined): (Vec<_>, Vec<_>) =
+        left_out.partition(|&(_, ship, _)| instance.ships[ship].margin.is_none());
+    let declined = declined.into_iter().map(|(order, _, count)| Declined {
+        ship: instance.orders[order].name.clone(),
+        count,
+    });
+    let left_out = left_out.into_iter().map(|(order, ship, count)| {
         let cause = diagnose(&schedule, ship, is_fewest);
         Unbuilt {
             ship: instance.orders[order].name.clone(),
@@ -100,11 +113,14 @@ pub(crate) fn write(schedule: &Schedule, claims: &Claims) -> Option<Plan> {
         lp_bound: relaxed.map(|relaxed| relaxed.value.min(decimal(cost))),
         batches,
         unbuilt: left_out.collect(),
+        declined: declined.collect(),
+        late,
         moves: moves(&schedule),
         summary: Summary {
             gap: (cost - claims.cost) as f64 / cost.max(1) as f64,
             unbuilt_bound: (!is_fewest).then_some(claims.unbuilt),
             bound_withdrawn: claims.withdrawn,
+            costs: Costs::of(&schedule),
             total,
             docks,
             load: Load::of(&schedule),

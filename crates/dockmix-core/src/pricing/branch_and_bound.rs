@@ -252,11 +252,7 @@ impl<'a> BranchAndBound<'a> {
             return;
         }
         self.steps += 20;
-        match self
-            .knapsack
-            .capacity
-            .misfit(&self.knapsack.formulation.instance, &self.mix)
-        {
+        match self.knapsack.misfit(&self.mix) {
             None => {
                 self.bar = beyond_tie(value);
                 self.found.mixes.push((self.mix.clone(), value));

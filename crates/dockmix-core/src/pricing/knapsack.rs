@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::formulation::{Formulation, Node, Pattern};
-use crate::packing::{Capacity, Mix};
+use crate::formulation::{Formulation, Node, Pattern, Subproblem};
+use crate::packing::{Capacity, Misfit, Mix};
 use crate::tolerance::ROUNDING;
 
 /// Rounds of reweighting in [`Knapsack::balance`].
@@ -43,6 +43,8 @@ pub(crate) struct Knapsack<'a> {
     pub entries: Vec<Entry>,
     /// A mix that tops up to one of these patterns loses the amount beside it.
     pub caps: Vec<(&'a Pattern, f64)>,
+    subproblem: &'a Subproblem,
+    load_left: i64,
 }
 
 /// What a search of a knapsack found.
@@ -70,18 +72,22 @@ impl<'a> Knapsack<'a> {
             .caps(subproblem)
             .map(|(row, pattern)| (pattern, loss(row)));
         let caps: Vec<_> = caps.filter(|&(_, loss)| loss > 0.0).collect();
-        let subproblem = &node.formulation.subproblems[subproblem];
+        let (load_left, subproblem) = (
+            node.load_left(subproblem),
+            &node.formulation.subproblems[subproblem],
+        );
+        let load_price = node.formulation.load_price(subproblem, duals);
         let capacity = &*subproblem.capacity;
         let mut entries = Vec::with_capacity(subproblem.items.len());
         for item in &subproblem.items {
-            let value = node.formulation.gain(item, duals);
+            let value = node.formulation.gain(item, duals, load_price);
             // A worthless hull still serves to get a mix out from under a cap.
             let most = if value > 0.0 || !caps.is_empty() {
-                node.most_of(item.hull, wanted)
+                node.most_of(item, wanted)
             } else {
                 0
             };
-            if most > 0 {
+            if most > 0 && item.load <= load_left {
                 entries.push(Entry {
                     hull: item.hull,
                     value,
@@ -97,7 +103,22 @@ impl<'a> Knapsack<'a> {
             capacity,
             entries,
             caps,
+            subproblem,
+            load_left,
         }
+    }
+
+    /// Why `mix`, which lies within the room, cannot be a pattern all the same.
+    pub fn misfit(&self, mix: &[(usize, u32)]) -> Option<Misfit> {
+        let load = |&(hull, count): &(usize, u32)| {
+            self.subproblem.item(hull).map_or(0, |item| item.load) * i64::from(count)
+        };
+        if !self.subproblem.load_rows.is_empty()
+            && mix.iter().map(load).sum::<i64>() > self.load_left
+        {
+            return Some(Misfit::Limit(0));
+        }
+        self.capacity.misfit(&self.formulation.instance, mix)
     }
 
     pub fn even_weights(&self) -> Vec<f64> {

@@ -96,7 +96,7 @@ pub(crate) fn best_mix(
         }
     }
     let State { value, mix, .. } = states.swap_remove(0);
-    let fits = capacity.misfit(instance, &mix).is_none();
+    let fits = knapsack.misfit(&mix).is_none();
     let mixes = if value > floor {
         vec![(mix, value)]
     } else {

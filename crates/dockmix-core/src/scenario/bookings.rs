@@ -50,12 +50,14 @@ pub(crate) struct Berthing {
     pub dock: usize,
     pub slot: u32,
     pub is_tandem: bool,
+    /// How many slots it stands in.
+    pub stay: u32,
 }
 
 impl Berthing {
     /// The first slot of the stay. It is 0 for one that cannot be.
     pub fn first_slot(&self) -> u32 {
-        self.slot.saturating_sub(self.is_tandem.into())
+        self.slot.saturating_sub(self.stay - 1)
     }
 }
 
@@ -68,10 +70,19 @@ impl Ship {
 }
 
 impl Scenario {
-    /// The same yard and order book on a blank sheet, if the scenario is valid.
+    /// The same yard and order book as the classroom takes them, if the scenario is valid: on a blank
+    /// sheet, with firm orders and due days, stays of one slot, and no limit on the load.
     pub(crate) fn afresh(&self) -> Result<Self, Vec<Fault>> {
         self.validate()?;
+        let plain = |ship: &Ship| Ship {
+            dock_days: None,
+            margin: None,
+            late_cost: None,
+            ..ship.clone()
+        };
         Ok(Self {
+            max_load: None,
+            ships: self.ships.iter().map(plain).collect(),
             today: None,
             move_cost: None,
             bookings: None,
@@ -98,15 +109,17 @@ impl Scenario {
             let is_tandem = booking
                 .tandem
                 .unwrap_or(self.ships[order].requires_tandem());
+            let stay = slots[dock].stay(self.ships[order].dock_days.map_or(0, micros), is_tandem);
             let berthing = Berthing {
                 dock,
                 slot: booking.slot,
                 is_tandem,
+                stay,
             };
             let has_begun = match berthing.first_slot() {
                 0 => {
-                    i128::from(self.docks[dock].first_day.map_or(0, micros) - slots[dock].cycle)
-                        < today
+                    let early = i128::from(stay - booking.slot) * i128::from(slots[dock].cycle);
+                    i128::from(self.docks[dock].first_day.map_or(0, micros)) - early < today
                 }
                 first => slots[dock].start(first) < today,
             };

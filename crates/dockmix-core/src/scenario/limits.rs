@@ -14,6 +14,10 @@ pub const RESOURCES: usize = 32;
 pub const DEMAND: u32 = 1_000_000;
 /// Ships that may be built semi-tandem, over all types. Each may need slots of its own.
 pub const TANDEM_SHIPS: usize = 20_000;
+/// Ships that are followed slot by slot: those with `dock_days` or a `late_cost`, or all under a `max_load`.
+pub const TIMED_SHIPS: usize = 20_000;
+/// Slots in a ship's stay.
+pub const STAY: u32 = 12;
 /// Lanes in a dock.
 pub const LANES: u32 = 16;
 /// Any other number.

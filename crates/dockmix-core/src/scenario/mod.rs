@@ -63,6 +63,9 @@ pub struct Scenario {
     /// The cost of each booked ship that a plan does not keep in its place. Default 0.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub move_cost: Option<f64>,
+    /// The yard's load, in weight per day, is at most this on every day. Default unlimited.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub max_load: Option<f64>,
     /// The yard's docks.
     pub docks: Vec<Dock>,
     /// The order book.
@@ -125,6 +128,9 @@ pub struct Dock {
 pub struct Ship {
     /// Unique among the ships.
     pub name: String,
+    /// A label that sister ships share. It sets their colour and grouping, and no rule.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub r#type: Option<String>,
     /// Length overall.
     pub length: f64,
     /// Tonnage, the measure of the work that it takes. Default 0.
@@ -145,12 +151,21 @@ pub struct Ship {
     /// Each batch that holds it starts on or after this day.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub release_day: Option<f64>,
-    /// Each batch that holds it ends on or before this day.
+    /// Each batch that holds it ends on or before this day, unless it has a `late_cost`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub due_day: Option<f64>,
     /// Allows or requires semi-tandem building.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub tandem: Option<Tandem>,
+    /// It stands in as many successive slots of one dock as it takes to cover these days. Default one slot.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub dock_days: Option<f64>,
+    /// Makes the row an enquiry: each of its ships may be declined, at this cost.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub margin: Option<f64>,
+    /// It may float out after its `due_day`, at this cost for each day.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub late_cost: Option<f64>,
 }
 
 /// The part hull that stands in one slot, ahead of the whole ship in the dock's next slot.

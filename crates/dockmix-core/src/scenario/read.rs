@@ -57,6 +57,7 @@ fn scenario(fields: &mut Fields) -> Scenario {
         start_date: fields.text("start_date"),
         today: fields.number("today"),
         move_cost: fields.number("move_cost"),
+        max_load: fields.number("max_load"),
         docks: fields.required("docks", |fields, _| rows(fields, Table::Docks, dock)),
         ships: fields.required("ships", |fields, _| rows(fields, Table::Ships, ship)),
         bookings: rows(fields, Table::Bookings, booking),
@@ -131,6 +132,7 @@ fn booking(fields: &mut Fields) -> Booking {
 fn ship(fields: &mut Fields) -> Ship {
     Ship {
         name: fields.required("name", Fields::text),
+        r#type: fields.text("type"),
         length: fields.required("length", Fields::number),
         weight: fields.number("weight"),
         uses: fields.resources("uses"),
@@ -142,6 +144,9 @@ fn ship(fields: &mut Fields) -> Ship {
         tandem: fields
             .get("tandem")
             .and_then(|part| Fields::read(part, fields.place.at("tandem"), fields.faults, tandem)),
+        dock_days: fields.number("dock_days"),
+        margin: fields.number("margin"),
+        late_cost: fields.number("late_cost"),
     }
 }
 

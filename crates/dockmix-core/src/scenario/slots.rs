@@ -35,6 +35,12 @@ impl Dock {
     }
 }
 
+/// How many slots of this `cycle` a ship stands in.
+pub(super) fn stay(dock_days: Micros, cycle: Micros, is_tandem: bool) -> u32 {
+    let slots = (dock_days.max(0) as u64).div_ceil(cycle as u64);
+    slots.clamp(1 + u64::from(is_tandem), u32::MAX.into()) as u32
+}
+
 impl Slots {
     /// The count where no horizon bounds it.
     const ENDLESS: u32 = 4_000_000_000;
@@ -60,6 +66,11 @@ impl Slots {
         }
         slots.count = horizon.map_or(slots.count, |day| slots.ended_by(day.into()));
         slots
+    }
+
+    /// How many slots a ship stands in.
+    pub fn stay(&self, dock_days: Micros, is_tandem: bool) -> u32 {
+        stay(dock_days, self.cycle, is_tandem)
     }
 
     /// Whether a stretch of slots up to `last` stands for one without an end.

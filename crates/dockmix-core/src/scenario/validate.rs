@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::faults::{Faults, nearest_name};
 use super::read::newer_version;
-use super::{Booking, Dock, Resources, Scenario, Ship, limits};
+use super::{Booking, Dock, Resources, Scenario, Ship, limits, slots};
 use super::{Cause, Counted, Fault, Place, Shape, Table, excerpt};
 use crate::exact::{ONE, micros};
 
@@ -46,7 +46,6 @@ pub(super) fn scenario(scenario: &Scenario, faults: &mut Faults) {
         faults,
         names: FxHashMap::default(),
         resources: Vec::new(),
-        tandem_ships: 0,
     };
     for (row, dock) in scenario.docks.iter().enumerate() {
         rules.dock(row, dock);
@@ -59,6 +58,16 @@ pub(super) fn scenario(scenario: &Scenario, faults: &mut Faults) {
     }
     rules.settings();
     rules.locks();
+    rules.total(Counted::TandemShips, limits::TANDEM_SHIPS, |ship| {
+        ship.tandem.is_some()
+    });
+    rules.total(Counted::TimedShips, limits::TIMED_SHIPS, |ship| {
+        scenario
+            .max_load
+            .or(ship.dock_days)
+            .or(ship.late_cost)
+            .is_some()
+    });
 }
 
 struct Rules<'a> {
@@ -67,7 +76,6 @@ struct Rules<'a> {
     /// The first row of each name.
     names: FxHashMap<(Table, &'a str), usize>,
     resources: Vec<&'a str>,
-    tandem_ships: usize,
 }
 
 impl<'a> Rules<'a> {
@@ -79,6 +87,7 @@ impl<'a> Rules<'a> {
         self.day(place, "horizon_days", scenario.horizon_days);
         self.day(place, "today", scenario.today);
         self.faults.amount(place, "move_cost", scenario.move_cost);
+        self.faults.amount(place, "max_load", scenario.max_load);
         let title = scenario
             .name
             .as_ref()
@@ -161,6 +170,12 @@ impl<'a> Rules<'a> {
 
     fn ship(&mut self, row: usize, ship: &'a Ship) {
         let place = &self.named_row(Table::Ships, row, &ship.name);
+        let label = ship
+            .r#type
+            .as_ref()
+            .map_or(0, |label| label.chars().count());
+        self.faults
+            .count(&place.at("type"), Counted::Characters, label, limits::NAME);
         self.faults.positive(place, "length", Some(ship.length));
         self.faults.amount(place, "weight", ship.weight);
         self.resources(&place.at("uses"), ship.uses.as_ref());
@@ -172,6 +187,9 @@ impl<'a> Rules<'a> {
         }
         self.day(place, "release_day", ship.release_day);
         self.day(place, "due_day", ship.due_day);
+        self.stay(place, ship);
+        self.faults.amount(place, "margin", ship.margin);
+        self.faults.amount(place, "late_cost", ship.late_cost);
         if let Some(part) = &ship.tandem {
             self.faults
                 .positive(place, "tandem.length", Some(part.length));
@@ -179,20 +197,45 @@ impl<'a> Rules<'a> {
                 .amount(place, "tandem.weight", Some(part.weight));
             self.part(place, "length", part.length, ship.length);
             self.part(place, "weight", part.weight, ship.weight.unwrap_or(0.0));
-            self.count_tandem_ships(&place.at("demand"), ship.demand.unwrap_or(1));
         }
     }
 
-    /// Reports the one row that takes the count past its limit.
-    fn count_tandem_ships(&mut self, place: &Place, demand: u32) {
-        if self.tandem_ships <= limits::TANDEM_SHIPS {
-            self.tandem_ships = self.tandem_ships.saturating_add(demand as usize);
-            self.faults.count(
-                place,
-                Counted::TandemShips,
-                self.tandem_ships,
-                limits::TANDEM_SHIPS,
-            );
+    /// A dock that is too short for the ship, or that it may not use, gives it no stay.
+    fn stay(&mut self, place: &Place, ship: &Ship) {
+        self.faults.amount(place, "dock_days", ship.dock_days);
+        let Some(days) = ship.dock_days else { return };
+        let is_too_long = |dock: &&Dock| {
+            let cycle = dock.cycle_days.map_or(ONE, micros);
+            cycle > 0
+                && slots::stay(micros(days), cycle, false) > limits::STAY
+                && micros(ship.length) <= micros(dock.length)
+                && ship.docks.iter().all(|names| names.contains(&dock.name))
+        };
+        if let Some(dock) = self.scenario.docks.iter().find(is_too_long) {
+            let cause = Cause::StayTooLong {
+                dock: excerpt(&dock.name),
+                cycle_days: dock.cycle_days,
+                most: limits::STAY,
+            };
+            self.faults.add(place.at("dock_days"), cause);
+        }
+    }
+
+    /// Reports the one row that takes the ships which are `counted` past their limit.
+    fn total(&mut self, what: Counted, most: usize, is_counted: impl Fn(&Ship) -> bool) {
+        let mut total = 0usize;
+        for (row, ship) in self
+            .scenario
+            .ships
+            .iter()
+            .enumerate()
+            .filter(|(_, ship)| is_counted(ship))
+        {
+            total = total.saturating_add(ship.demand.unwrap_or(1) as usize);
+            let place = Place::row(Table::Ships, row, &ship.name).at("demand");
+            if !self.faults.count(&place, what, total, most) {
+                return;
+            }
         }
     }
 

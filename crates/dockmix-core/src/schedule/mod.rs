@@ -1,5 +1,6 @@
 //! The one mutable plan: which hulls stand in each slot, and what that does to each goal.
 
+mod load_limit;
 mod profile;
 
 use std::ops::{Range, RangeInclusive};
@@ -40,16 +41,20 @@ pub(crate) struct Schedule {
     batches: Vec<Batch>,
     /// Per dock, how many more batches it may run.
     batches_left: Vec<u32>,
-    /// Per ship type.
+    /// Per ship type. Those of an enquiry are declined.
     unbuilt: Vec<u32>,
     score: Score,
+    batch_cost: i128,
+    /// Empty without a `max_load`.
+    load_steps: load_limit::Steps,
 }
 
 /// The first three goals, in their order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Score {
+    /// Of the firm orders.
     pub unbuilt: u32,
-    /// Of the batches and the moves, in millionths.
+    /// Of the batches, lateness, margins declined and moves, in millionths.
     pub cost: i128,
     /// A ship counts as kept only in a way that keeps a booking. A complete schedule has each such
     /// way as full as it can be.
@@ -81,16 +86,23 @@ impl Schedule {
         let limits = instance.docks.iter().map(|dock| dock.max_batches);
         let unbuilt: Vec<u32> = instance.ships.iter().map(|ship| ship.demand).collect();
         let moved = instance.ships.iter().map(Ship::booked).sum();
+        let firm = instance.ships.iter().filter(|ship| ship.margin.is_none());
+        let margins = instance
+            .ships
+            .iter()
+            .map(|ship| i128::from(ship.margin.unwrap_or(0)) * i128::from(ship.demand));
         let mut schedule = Self {
             instance: Rc::clone(instance),
             batches: empty.filter(|batch| batch.repeat > 0).collect(),
             batches_left: limits.map(|most| most.unwrap_or(u32::MAX)).collect(),
             score: Score {
-                unbuilt: unbuilt.iter().sum(),
-                cost: i128::from(moved) * i128::from(instance.move_cost),
+                unbuilt: firm.map(|ship| ship.demand).sum(),
+                cost: margins.sum::<i128>() + i128::from(moved) * i128::from(instance.move_cost),
                 moved,
             },
             unbuilt,
+            batch_cost: 0,
+            load_steps: load_limit::Steps::default(),
         };
         (0..instance.docks.len()).for_each(|dock| schedule.cut_at_closures(dock));
         schedule
@@ -117,9 +129,8 @@ impl Schedule {
         self.batches_left[dock]
     }
 
-    /// The cost without that of the moves.
     pub fn batch_cost(&self) -> i128 {
-        self.score.cost - i128::from(self.score.moved) * i128::from(self.instance.move_cost)
+        self.batch_cost
     }
 
     /// The index of the batch that has `slot`.
@@ -155,8 +166,7 @@ impl Schedule {
 
     /// The weight per day while `batch` is under way.
     pub fn load(&self, batch: &Batch) -> f64 {
-        let weight =
-            |&(hull, n): &(usize, u32)| self.instance.hulls[hull].weight() as f64 * f64::from(n);
+        let weight = |&(hull, n): &(usize, u32)| self.instance.hulls[hull].tonnage * f64::from(n);
         let cycle = self.instance.docks[batch.dock].slots.cycle;
         batch.mix.iter().map(weight).sum::<f64>() / cycle as f64
     }
@@ -215,7 +225,36 @@ impl Schedule {
                 && self
                     .stages(stay)
                     .all(|(hull, at)| self.has_room(at, hull, count))
+                && self
+                    .stages(stay)
+                    .all(|(hull, at)| self.keeps_load(at, hull, count))
         }
+    }
+
+    /// Whether `count` more of `hull` in each repeat of batch `at` keep the load within its limit.
+    pub fn keeps_load(&self, at: usize, hull: usize, count: u32) -> bool {
+        let batch = &self.batches[at];
+        self.instance.max_load.is_none()
+            || batch
+                .slots()
+                .all(|slot| self.overload(batch.dock, slot, &[(hull, count)]).is_none())
+    }
+
+    /// What a ship in each repeat of `stay` pays for being late, less the margin that it earns.
+    pub fn charge(&self, stay: Stay) -> i128 {
+        let way = &self.instance.ways[stay.way];
+        let (ship, last) = (
+            &self.instance.ships[way.ship],
+            &self.batches[stay.first + way.stages.len() - 1],
+        );
+        let late = ship.lateness().map_or(0, |_| {
+            last.slots()
+                .map(|slot| self.instance.late_charge(way.ship, last.dock, slot))
+                .sum()
+        });
+        late - ship
+            .margin
+            .map_or(0, |margin| i128::from(margin) * i128::from(last.repeat))
     }
 
     /// How many batches `stay` would add.
@@ -235,6 +274,11 @@ impl Schedule {
     fn change(&mut self, stay: Stay, count: i64) {
         let Batch { dock, repeat, .. } = self.batches[stay.first];
         for (hull, at) in self.stages(stay) {
+            if self.instance.max_load.is_some() {
+                let days = self.days(&self.batches[at]);
+                self.load_steps
+                    .add(days, self.instance.load(hull, dock) * count);
+            }
             let size = self.size(dock, hull);
             let batch = &mut self.batches[at];
             batch.spare = [0, 1].map(|dim| batch.spare[dim] - size[dim] * count);
@@ -243,7 +287,9 @@ impl Schedule {
             if was_empty != batch.mix.is_empty() {
                 let opened = count.signum() * i64::from(repeat);
                 self.batches_left[dock] = (i64::from(self.batches_left[dock]) - opened) as u32;
-                self.score.cost += i128::from(opened) * i128::from(self.instance.docks[dock].cost);
+                let cost = i128::from(opened) * i128::from(self.instance.docks[dock].cost);
+                self.batch_cost += cost;
+                self.score.cost += cost;
             }
         }
         let Way { ship, keeps, .. } = self.instance.ways[stay.way];
@@ -251,8 +297,13 @@ impl Schedule {
             self.score.moved = (i64::from(self.score.moved) - count) as u32;
             self.score.cost -= i128::from(count) * i128::from(self.instance.move_cost);
         }
-        for unbuilt in [&mut self.unbuilt[ship], &mut self.score.unbuilt] {
-            *unbuilt = (i64::from(*unbuilt) - count * i64::from(repeat)) as u32;
+        if !self.instance.properties.cost_follows_batch_counts {
+            self.score.cost += i128::from(count) * self.charge(stay);
+        }
+        let less = |unbuilt: u32| (i64::from(unbuilt) - count * i64::from(repeat)) as u32;
+        self.unbuilt[ship] = less(self.unbuilt[ship]);
+        if self.instance.ships[ship].margin.is_none() {
+            self.score.unbuilt = less(self.score.unbuilt);
         }
     }
 
@@ -304,6 +355,7 @@ impl Schedule {
     /// Replaces the first slots of `dock` by `runs`, each a number of slots and their mix. Together
     /// they must hold the same hulls in as many batches, and keep every rule.
     pub fn rearrange<'a>(&mut self, dock: usize, runs: impl Iterator<Item = (u32, &'a Mix)>) {
+        debug_assert!(self.instance.properties.batches_move_freely);
         let (site, mut slot, mut batches) = (&self.instance.docks[dock], 1, Vec::new());
         let (room, count) = (
             [packing::room(&self.instance, dock), site.limits[0]],

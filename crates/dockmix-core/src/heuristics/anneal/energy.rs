@@ -2,7 +2,7 @@
 
 use crate::schedule::{Profile, Schedule, Stay};
 
-/// The sum of five terms, of which a goal uses some: waiting ships, batches, moves, waste and load.
+/// The sum of six terms, of which a goal uses some: waiting ships, batches, charges, moves, waste and load.
 ///
 /// A batch's *waste* is what it could be worth less what its hulls are. It counts by its root, so
 /// that waste gathers in few batches, where a ship comes to fit or a batch to close.
@@ -12,6 +12,8 @@ pub(in crate::heuristics) struct Energy {
     pub penalties: Vec<f64>,
     /// Per millionth that the batches cost.
     pub per_cost: f64,
+    /// Per millionth of lateness and of margins declined.
+    pub per_charge: f64,
     /// Per ship that does not keep its booking.
     pub per_move: f64,
     /// Per hull. Empty if waste does not count.
@@ -62,7 +64,7 @@ impl Energy {
         }
     }
 
-    /// What inserting `stay` would do to the waste of the batches that run, the moves and the load.
+    /// What inserting `stay` would do to the waste of the batches that run, the charges, the moves and the load.
     pub fn preview(&self, schedule: &Schedule, stay: Stay) -> f64 {
         let (mut change, mut sums) = (0.0, self.load.as_ref().map_or([0.0; 3], |load| load.sums));
         for (hull, at) in schedule.stages(stay) {
@@ -74,18 +76,26 @@ impl Energy {
                 sums = load.with(sums, at, load.of_hull(schedule, hull, at));
             }
         }
-        change + LoadEnergy::of(sums) - self.saved_move(schedule, stay)
+        change + LoadEnergy::of(sums) + self.of_stay(schedule, stay)
     }
 
-    fn saved_move(&self, schedule: &Schedule, stay: Stay) -> f64 {
-        self.per_move * f64::from(schedule.instance.ways[stay.way].keeps.is_some())
+    /// What `stay` pays, less the move that it saves.
+    pub fn of_stay(&self, schedule: &Schedule, stay: Stay) -> f64 {
+        let instance = &schedule.instance;
+        let charge = if instance.properties.cost_follows_batch_counts {
+            0.0
+        } else {
+            schedule.charge(stay) as f64
+        };
+        self.per_charge * charge
+            - self.per_move * f64::from(instance.ways[stay.way].keeps.is_some())
     }
 
     /// Follows `schedule`, to which `stay` has just been added or from which it has been taken.
     pub fn follow(&mut self, schedule: &Schedule, stay: Stay, is_inserted: bool) {
         let sign = if is_inserted { 1.0 } else { -1.0 };
         self.change -= sign * self.penalties[schedule.instance.ways[stay.way].ship];
-        self.change -= sign * self.saved_move(schedule, stay);
+        self.change += sign * self.of_stay(schedule, stay);
         for (hull, at) in schedule.stages(stay) {
             let batch = &schedule.batches()[at];
             let is_alone = if is_inserted {
@@ -160,7 +170,7 @@ impl LoadEnergy {
         let cycle = schedule.instance.docks[schedule.batches()[batch].dock]
             .slots
             .cycle;
-        schedule.instance.hulls[hull].weight() as f64 / (cycle as f64 * self.unit)
+        schedule.instance.hulls[hull].tonnage / (cycle as f64 * self.unit)
     }
 
     /// `sums`, were `added` to come on top of the load while `batch` lasts. A short period above the

@@ -87,7 +87,11 @@ impl Annealer {
         let Some(stay) = place else { return };
         while !self.try_insert(stay) {
             let is_full = |&(hull, at): &(usize, usize)| !self.schedule.has_room(at, hull, 1);
-            let Some((_, at)) = self.schedule.stages(stay).find(is_full) else {
+            let is_full = self.schedule.stages(stay).find(is_full);
+            let Some(at) = is_full
+                .map(|(_, at)| at)
+                .filter(|&at| !self.schedule.batches()[at].mix.is_empty())
+            else {
                 return;
             };
             let hull = self.any_hull(at);

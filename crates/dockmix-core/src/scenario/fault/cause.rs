@@ -106,6 +106,15 @@ pub enum Cause {
         /// The day on which it starts.
         from_day: f64,
     },
+    /// A ship would stay for too many slots in a dock that could build it.
+    StayTooLong {
+        /// The dock.
+        dock: String,
+        /// Its cycle, in days. Null if it has none.
+        cycle_days: Option<f64>,
+        /// The most slots.
+        most: u32,
+    },
 }
 
 /// A sort of value.
@@ -152,6 +161,8 @@ pub enum Counted {
     Bookings,
     /// Closures of a dock.
     Closures,
+    /// Ships with `dock_days` or a `late_cost`, or under a `max_load`, over all types.
+    TimedShips,
 }
 
 impl fmt::Display for Cause {
@@ -178,6 +189,10 @@ impl fmt::Display for Cause {
                 Counted::TandemShips => {
                     write!(f, "more than the limit of {most} semi-tandem ships in all")
                 }
+                Counted::TimedShips => write!(
+                    f,
+                    "more than the limit of {most} ships in all with dock_days, a late_cost or a max_load"
+                ),
                 Counted::Resources => write!(f, "more than the limit of {most} further resources"),
                 Counted::Characters => write!(f, "longer than the limit of {most} characters"),
                 Counted::Bytes => write!(f, "larger than the limit of {} MB", most >> 20),
@@ -205,6 +220,20 @@ impl fmt::Display for Cause {
             ),
             Self::EndsBeforeStart { from_day } => {
                 write!(f, "the closure ends before its first day, {from_day}")
+            }
+            Self::StayTooLong {
+                dock,
+                cycle_days,
+                most,
+            } => {
+                write!(
+                    f,
+                    "past the limit of {most} slots for a stay in \"{dock}\", "
+                )?;
+                match cycle_days {
+                    Some(days) => write!(f, "whose cycle_days is {days}"),
+                    None => f.write_str("which needs a cycle_days"),
+                }
             }
             Self::NoDocks => f.write_str("at least one dock is needed"),
             Self::PartExceedsShip { whole } => {

@@ -1,0 +1,95 @@
+//! Keeps the yard's load within `max_load`.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::Schedule;
+use crate::exact::ONE;
+use crate::instance::FULL_LOAD;
+use crate::scenario::limits;
+
+/// The most that rounding takes off the load on one day.
+const ROUNDED_OFF: i64 = 2 * limits::TIMED_SHIPS as i64;
+
+/// The load as steps: each a day, and the [load](crate::instance::Instance::load) from then on.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Steps(Vec<(i128, i64)>);
+
+impl Steps {
+    pub fn add(&mut self, [start, end]: [i128; 2], load: i64) {
+        let (first, after) = (self.cut(start), self.cut(end));
+        self.0[first..after]
+            .iter_mut()
+            .for_each(|step| step.1 += load);
+    }
+
+    /// Makes a step start on `day`, and returns its index.
+    fn cut(&mut self, day: i128) -> usize {
+        self.0
+            .binary_search_by_key(&day, |step| step.0)
+            .unwrap_or_else(|at| {
+                let load = at.checked_sub(1).map_or(0, |before| self.0[before].1);
+                self.0.insert(at, (day, load));
+                at
+            })
+    }
+
+    /// The stretches that overlap these days, last first: each its first day, its end and its load.
+    fn during(&self, [start, end]: [i128; 2]) -> impl Iterator<Item = (i128, i128, i64)> {
+        let after = self.0.partition_point(|step| step.0 < end);
+        let mut until = self.0.get(after).map_or(i128::MAX / 2, |next| next.0);
+        let steps = self.0[..after].iter().rev().copied().chain([(start, 0)]);
+        steps.map_while(move |(day, load)| {
+            (until > start).then(|| (day.max(start), std::mem::replace(&mut until, day), load))
+        })
+    }
+}
+
+impl Schedule {
+    /// If `mix` on top of `slot` would take the load past its limit, a day until which it would.
+    pub fn overload(&self, dock: usize, slot: u32, mix: &[(usize, u32)]) -> Option<i128> {
+        let instance = &self.instance;
+        instance.max_load?;
+        let added: i64 = mix
+            .iter()
+            .map(|&(hull, count)| instance.load(hull, dock) * i64::from(count))
+            .sum();
+        let slots = &instance.docks[dock].slots;
+        let is_over = |&(day, _, load): &(i128, i128, i64)| match FULL_LOAD - load - added {
+            ..0 => true,
+            0..ROUNDED_OFF => self.is_over_on(day, dock, mix),
+            _ => false,
+        };
+        let mut stretches = self.load_steps.during([slots.start(slot), slots.end(slot)]);
+        stretches.find(is_over).map(|(_, until, _)| until)
+    }
+
+    /// Whether `mix` in `dock` would take the load on `day` past its limit, exactly.
+    fn is_over_on(&self, day: i128, dock: usize, mix: &[(usize, u32)]) -> bool {
+        let instance = &self.instance;
+        let under_way = instance
+            .docks
+            .iter()
+            .enumerate()
+            .filter_map(|(dock, site)| {
+                let slot = site.slots.first_from(day + 1) - 1;
+                let is_open = (1..=site.slots.count).contains(&slot) && day < site.slots.end(slot);
+                is_open.then(|| (dock, &self.batches[self.index(dock, slot)].mix[..]))
+            });
+        let hulls = under_way
+            .chain([(dock, mix)])
+            .flat_map(|(dock, mix)| mix.iter().map(move |entry| (dock, entry)));
+        let loads = hulls.map(|(dock, &(hull, count))| {
+            let hull = &instance.hulls[hull];
+            let weight = BigInt::from(instance.ships[hull.ship].loads[0]) * hull.share.0 * count;
+            BigRational::new(
+                weight * ONE,
+                BigInt::from(hull.share.1) * instance.docks[dock].slots.cycle,
+            )
+        });
+        let load: BigRational = loads.sum();
+        instance
+            .max_load
+            .is_some_and(|most| load > BigInt::from(most).into())
+    }
+}
