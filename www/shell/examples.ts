@@ -10,6 +10,7 @@ const LOADERS = {
   nineDocks: () => import("../../examples/nine-docks.json"),
   lanesAndTandem: () => import("../../examples/lanes-and-tandem.json"),
   threeYears: () => import("../../examples/three-years.json"),
+  berthPlan: () => import("../../examples/berth-plan.json"),
   overbooked: () => import("../../examples/overbooked.json"),
   allDifferent: () => import("../../examples/all-different.json"),
 };

@@ -42,6 +42,9 @@ export const planner = {
       "A wide dock with two lanes, part hulls, due dates and a limit on crane hours.",
     threeYears: "Three years, eight docks",
     threeYearsNote: "240 ships due by half-years, scheduled by date, with the workload levelled.",
+    berthPlan: "Berth plan, 70 hulls",
+    berthPlanNote:
+      "Long stays, holidays, enquiries and a plan in force. The dock sizes are published ones; the orders, costs and all else are invented.",
     overbooked: "Overbooked yard",
     overbookedNote: "More orders than batches: which ships stay unbuilt, and why.",
     allDifferent: "Eighty different hulls",

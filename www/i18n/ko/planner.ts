@@ -43,6 +43,9 @@ export const planner: Translation<typeof english> = {
     lanesAndTandemNote: "레인이 둘인 넓은 도크, 부분 선체, 납기, 크레인 시간 한도를 다룹니다.",
     threeYears: "3개년, 도크 8개",
     threeYearsNote: "반기별 납기가 있는 240척의 일정을 날짜로 짜고 부하를 평준화합니다.",
+    berthPlan: "선표, 70척",
+    berthPlanNote:
+      "여러 배치에 걸친 건조, 여름휴가, 수주 문의, 확정 계획을 다룹니다. 도크 치수는 공개된 값이고, 수주와 비용 등 나머지는 가상의 값입니다.",
     overbooked: "수주 초과",
     overbookedNote: "배치보다 수주가 많을 때 어떤 선박을 왜 건조하지 못하는지 보여 줍니다.",
     allDifferent: "서로 다른 선박 80척",
