@@ -39,6 +39,7 @@ function tooMany(what: Counted, limit: number): string {
     ships: `The limit is ${most} ship rows`,
     resources: `The limit is ${most} further resources`,
     tandem_ships: `The limit is ${most} semi-tandem ships in all`,
+    timed_ships: `The limit is ${most} ships in all with dock days or a late cost, or under a load limit`,
     bookings: `The limit is ${most} bookings`,
     closures: `The limit is ${most} closures a dock`,
     characters: `The limit is ${most} characters`,
@@ -100,6 +101,13 @@ function fault(cause: Cause, field = ""): string {
     case "too_many_slots": {
       const [most, cycle] = [formatNumber(cause.most), formatNumber(cause.cycle_days, 6)];
       return `Past the limit of ${most} slots in ${cause.dock}, with its ${cycle}-day cycle`;
+    }
+    case "stay_too_long": {
+      const { most, dock, cycle_days } = cause;
+      const why = cycle_days
+        ? `with its ${formatNumber(cycle_days, 6)}-day cycle`
+        : "which needs its cycle days";
+      return `Past the limit of ${most} slots for a stay in ${dock}, ${why}`;
     }
   }
 }
@@ -214,6 +222,7 @@ const RULES: Record<Exclude<Rule["kind"], "limit">, string> = {
   release: "It would start before its release day.",
   due: "It would float out after its due day.",
   horizon: "It would float out after the horizon.",
+  load: "It would take the yard's load past its limit.",
   max_batches: "The dock has no batches left.",
 };
 
@@ -243,13 +252,18 @@ function obstacle({ cause }: Unbuilt, day: DayName): string {
     case "no_slot": {
       const [docks, period] = [anyDock(cause.among), span(day, cause.period)];
       const earliest = day(cause.earliest_day);
-      const lack = cause.semi_tandem
-        ? `No two slots in a row, as semi-tandem needs, of ${docks} fit`
+      const run = cause.stay
+        ? `${cause.stay} slots in a row, as its stay needs`
+        : cause.semi_tandem && "two slots in a row, as semi-tandem needs";
+      const lack = run
+        ? `No ${run}, of ${docks} fit`
         : `No slot of ${docks} ${cause.period.from_day > 0 ? "lies" : "ends"}`;
       return `${lack} ${period}. The earliest float-out is on ${earliest}, in ${cause.dock}.`;
     }
     case "no_batches_left": {
       const docks = list(cause.docks);
+      if (cause.stay)
+        return `Its stay takes ${cause.stay} batches, and too few are left in ${docks}.`;
       return cause.semi_tandem
         ? `Semi-tandem building takes two batches, and too few are left in ${docks}.`
         : `No batches are left in ${docks}.`;
@@ -260,9 +274,16 @@ function obstacle({ cause }: Unbuilt, day: DayName): string {
         list(cause.out_of_batches),
         span(day, cause.period),
       ];
-      const lack = cause.semi_tandem ? "No two slots in a row are" : "No slot is";
+      const run = cause.stay ?? (cause.semi_tandem && "two");
+      const lack = run ? `No ${run} slots in a row are` : "No slot is";
       return `${lack} free in ${docks} ${period}${others && `, and too few batches are left in ${others}`}.`;
     }
+    case "over_load": {
+      const [needs, has] = [formatNumber(cause.needs, 6), formatNumber(cause.has, 6)];
+      return `Its own load is above the yard's limit of ${has} a day: at the least it is ${needs}, in ${cause.dock}.`;
+    }
+    case "load_taken":
+      return `Whenever ${list(cause.docks)} is free for it, it would take the yard's load past its limit.`;
     case "locked":
       return `It is locked in ${cause.dock}, slot ${cause.slot}. ${rule(cause.rule)}`;
     case "not_placed":

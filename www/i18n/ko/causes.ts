@@ -37,6 +37,7 @@ function tooMany(what: Counted, limit: number): string {
     ships: `선종은 최대 ${most}행입니다`,
     resources: `추가 자원은 최대 ${most}개입니다`,
     tandem_ships: `세미 텐덤 선박은 모두 합쳐 최대 ${most}척입니다`,
+    timed_ships: `도크 기간, 지연 비용, 부하 한도가 적용되는 선박은 모두 합쳐 최대 ${most}척입니다`,
     bookings: `배정은 최대 ${most}건입니다`,
     closures: `휴지 기간은 도크마다 최대 ${most}개입니다`,
     characters: `최대 ${most}자입니다`,
@@ -98,6 +99,13 @@ function fault(cause: Cause, field = ""): string {
     case "too_many_slots": {
       const [most, cycle] = [formatNumber(cause.most), formatNumber(cause.cycle_days, 6)];
       return `${cause.dock}(주기 ${cycle}일)의 슬롯 한도 ${most}개를 넘습니다`;
+    }
+    case "stay_too_long": {
+      const { most, dock, cycle_days } = cause;
+      const limit = `한 선박이 머물 수 있는 슬롯 ${most}개를 넘습니다`;
+      return cycle_days
+        ? `${dock}(주기 ${formatNumber(cycle_days, 6)}일)에서 ${limit}`
+        : `${dock}에 주기가 없어 ${limit}. 주기를 입력하세요`;
     }
   }
 }
@@ -206,6 +214,7 @@ const RULES: Record<Exclude<Rule["kind"], "limit">, string> = {
   release: "착수 가능일보다 먼저 착수하게 됩니다.",
   due: "납기를 넘겨 진수하게 됩니다.",
   horizon: "계획 기간이 끝난 뒤에 진수하게 됩니다.",
+  load: "조선소의 부하 한도를 넘습니다.",
   max_batches: "도크에 남은 배치가 없습니다.",
 };
 
@@ -234,11 +243,15 @@ function obstacle({ cause }: Unbuilt, day: DayName): string {
     case "no_slot": {
       const [docks, period] = [anyDock(cause.among), span(day, cause.period)];
       const earliest = day(cause.earliest_day);
-      const lack = cause.semi_tandem ? "세미 텐덤에 필요한 연속된 두 슬롯이" : "끝나는 슬롯이";
+      const usual = cause.semi_tandem ? "세미 텐덤에 필요한 연속된 두 슬롯이" : "끝나는 슬롯이";
+      const lack = cause.stay ? `도크 기간에 필요한 연속된 슬롯 ${cause.stay}개가` : usual;
       return `${docks}에도 ${period} ${lack} 없습니다. 가장 이른 진수는 ${cause.dock}에서 ${earliest}입니다.`;
     }
     case "no_batches_left": {
       const docks = list(cause.docks);
+      if (cause.stay) {
+        return `도크 기간에는 배치 ${cause.stay}회가 필요한데 ${docks}에 남은 배치가 부족합니다.`;
+      }
       return cause.semi_tandem
         ? `세미 텐덤에는 배치 2회가 필요한데 ${docks}에 남은 배치가 부족합니다.`
         : `${docks}에 남은 배치가 없습니다.`;
@@ -249,9 +262,16 @@ function obstacle({ cause }: Unbuilt, day: DayName): string {
         list(cause.out_of_batches),
         span(day, cause.period),
       ];
-      const lack = cause.semi_tandem ? "연속된 빈 슬롯 두 개가" : "빈 슬롯이";
+      const run = cause.stay ?? (cause.semi_tandem && "두 ");
+      const lack = run ? `연속된 빈 슬롯 ${run}개가` : "빈 슬롯이";
       return `${docks}에 ${period} ${lack} 없습니다.${others && ` ${others}에는 남은 배치가 부족합니다.`}`;
     }
+    case "over_load": {
+      const [needs, has] = [formatNumber(cause.needs, 6), formatNumber(cause.has, 6)];
+      return `이 선박만으로 조선소의 하루 부하 한도(${has})를 넘습니다. 부하가 가장 낮은 ${cause.dock}에서도 ${needs}입니다.`;
+    }
+    case "load_taken":
+      return `${list(cause.docks)}에 자리가 있을 때마다 조선소의 부하 한도를 넘게 됩니다.`;
     case "locked":
       return `${cause.dock}의 슬롯 ${cause.slot}에 잠겨 있습니다. ${rule(cause.rule)}`;
     case "not_placed":
