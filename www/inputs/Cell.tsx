@@ -3,7 +3,7 @@ import { draft } from "../workspace/index.ts";
 import { AllowedDocks } from "./AllowedDocks.tsx";
 import { Closures } from "./Closures.tsx";
 import { CodedInput } from "./CodedInput.tsx";
-import { dayCodec, NUMBER, TEXT } from "./codecs.ts";
+import { dayCodec, LABEL, NUMBER, TEXT } from "./codecs.ts";
 import type { Column } from "./columns.ts";
 
 interface Props {
@@ -43,7 +43,7 @@ export function Cell({
     );
   }
   const start = draft.value.start_date;
-  const codec = kind === "name" ? TEXT : kind === "day" ? dayCodec(start) : NUMBER;
+  const codec = { name: TEXT, label: LABEL, day: dayCodec(start), number: NUMBER }[kind];
   return (
     <CodedInput
       {...marks}

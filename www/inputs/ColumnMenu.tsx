@@ -2,7 +2,7 @@ import { useId, useState } from "preact/hooks";
 import { catalogue, fieldName } from "../i18n/index.ts";
 import { Dialog, Menu } from "../style/index.ts";
 import { type ColumnGroup, RESOURCE_PREFIX, setUnfolded } from "./columns.ts";
-import { clearFields } from "./edits.ts";
+import { clearFields, setAt } from "./edits.ts";
 import type { TableName } from "./fields.ts";
 import { wanted } from "./wanted.ts";
 
@@ -49,13 +49,14 @@ interface Props {
 export function ColumnMenu({ table, shown, folded }: Props) {
   const [isNaming, setNaming] = useState(false);
 
-  function unfold({ key, columns }: ColumnGroup) {
+  function unfold({ key, columns, setting }: ColumnGroup) {
     setUnfolded(key, true);
-    wanted.value = { table, row: 0, field: columns[0]?.field };
+    wanted.value = setting ? { field: setting } : { table, row: 0, field: columns[0]?.field };
   }
 
-  function remove({ key, columns }: ColumnGroup) {
+  function remove({ key, columns, setting }: ColumnGroup) {
     setUnfolded(key, false);
+    if (setting) return setAt({ field: setting }, undefined);
     clearFields(
       table,
       columns.map(({ field }) => field),

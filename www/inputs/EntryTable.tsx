@@ -11,7 +11,8 @@ import { type Column, columnsOf, setUnfolded } from "./columns.ts";
 import { EntryRow } from "./EntryRow.tsx";
 import { addRow, setCell } from "./edits.ts";
 import { describeCause } from "./faults.ts";
-import { columnOf, type TableName } from "./fields.ts";
+import { columnOf, rowKind, type TableName } from "./fields.ts";
+import { Setting } from "./Setting.tsx";
 import { useVirtual } from "./useVirtual.ts";
 import { wanted } from "./wanted.ts";
 import { columnWidth, PIXELS_TO_A_REM } from "./widths.ts";
@@ -28,7 +29,7 @@ const FEW_COLUMNS = 16;
 function Heading({ table, column, width }: { table: TableName; column: Column; width: number }) {
   return (
     <th scope="col" class={column.kind} style={{ width: `${width}rem` }}>
-      {column.kind === "name" ? t(`${table}Name`) : fieldName(column.field)}
+      {column.kind === "name" ? t(`${rowKind(draft.value, table)}Name`) : fieldName(column.field)}
       {column.unit && ` (${column.unit})`}
     </th>
   );
@@ -180,8 +181,16 @@ export function EntryTable({ table, note }: { table: TableName; note?: string })
       ))}
       <button ref={addButton} type="button" class="button quiet add" onClick={add}>
         <Icon name="add" />
-        {t(`${table}Add`)}
+        {t(`${rowKind(scenario, table)}Add`)}
       </button>
+      {shown.map(
+        ({ key, setting }) =>
+          setting && (
+            <div key={key} class="table-setting" onFocusIn={() => setUnfolded(key, true)}>
+              <Setting field={setting} fallback="∞" />
+            </div>
+          ),
+      )}
     </section>
   );
 }

@@ -20,6 +20,9 @@ const GROUPED = new Intl.NumberFormat("en-US", { maximumFractionDigits: 6 });
 
 export const TEXT: Codec = { parse: (text) => text, format: (value) => String(value ?? "") };
 
+/** Text that may be left out. */
+export const LABEL: Codec = { ...TEXT, parse: (text) => (text.trim() ? text : undefined) };
+
 export const NUMBER: Codec = {
   parse(text) {
     // NFKC turns the full-width digits of a Korean keyboard into plain ones.

@@ -10,7 +10,7 @@ const t = catalogue("inputs");
 
 export interface Column {
   field: string;
-  kind: "name" | "number" | "day" | "docks" | "closures" | "flag";
+  kind: "name" | "label" | "number" | "day" | "docks" | "closures" | "flag";
   /** What an empty cell means. */
   fallback?: string;
   unit?: string;
@@ -21,6 +21,8 @@ export interface ColumnGroup {
   label: string;
   help: string;
   columns: Column[];
+  /** A field of the whole yard, which stands under the table. */
+  setting?: string | undefined;
 }
 
 const number = (field: string, fallback?: string): Column => ({ field, kind: "number", fallback });
@@ -39,8 +41,11 @@ const ADVANCED = {
     ["cycle", [number("cycle_days", "1")]],
     ["firstDay", [{ field: "first_day", kind: "day" }]],
     ["closures", [{ field: "closed", kind: "closures" }]],
+    ["loadLimit", [], "max_load"],
   ],
   ships: [
+    ["type", [{ field: "type", kind: "label" }]],
+    ["stay", [number("dock_days")]],
     [
       "dates",
       [
@@ -48,6 +53,8 @@ const ADVANCED = {
         { field: "due_day", kind: "day" },
       ],
     ],
+    ["lateness", [number("late_cost")]],
+    ["enquiries", [number("margin")]],
     ["beam", [metres("beam")]],
     ["allowed", [{ field: "docks", kind: "docks" }]],
     [
@@ -59,7 +66,7 @@ const ADVANCED = {
       ],
     ],
   ],
-} as const satisfies Record<TableName, [string, Column[]][]>;
+} as const satisfies Record<TableName, [key: string, columns: Column[], setting?: string][]>;
 
 /** Well above what validation allows, yet few enough to draw whatever a link holds. */
 const MOST_RESOURCE_COLUMNS = 40;
@@ -90,8 +97,9 @@ function resourceNames({ docks, ships }: Draft): string[] {
 
 /** A table's columns on show, and its advanced groups, shown and folded. */
 export function columnsOf(table: TableName) {
-  const groups: ColumnGroup[] = ADVANCED[table].map(([key, columns]) => ({
+  const groups: ColumnGroup[] = ADVANCED[table].map(([key, columns, setting]) => ({
     key,
+    setting,
     label: t(key),
     help: t(`${key}Help`),
     columns: [...columns],
@@ -99,12 +107,18 @@ export function columnsOf(table: TableName) {
   const isUsed = ({ field }: Column) =>
     draft.value[table].some((row) => getField(row, field) !== undefined);
   const shown = groups.filter(
-    ({ key, columns }) => unfolded.value.includes(key) || columns.some(isUsed),
+    ({ key, columns, setting }) =>
+      unfolded.value.includes(key) ||
+      columns.some(isUsed) ||
+      (setting && getField(draft.value, setting) !== undefined),
   );
   const folded = groups.filter((group) => !shown.includes(group));
   for (const name of resourceNames(draft.value)) {
     const column = table === "docks" ? number(`limits.${name}`, "∞") : number(`uses.${name}`, "0");
     shown.push({ key: RESOURCE_PREFIX + name, label: name, help: "", columns: [column] });
   }
-  return { columns: [...BASIC[table], ...shown.flatMap((group) => group.columns)], shown, folded };
+  const columns = [...BASIC[table], ...shown.flatMap((group) => group.columns)];
+  // The type stands beside the name.
+  const isWords = ({ kind }: Column) => Number(kind === "name" || kind === "label");
+  return { columns: columns.sort((a, b) => isWords(b) - isWords(a)), shown, folded };
 }

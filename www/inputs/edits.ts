@@ -3,7 +3,7 @@
 import type { Place } from "../generated/types/index.ts";
 import { catalogue } from "../i18n/index.ts";
 import { type Draft, draft, edit, options, setOptions } from "../workspace/index.ts";
-import { type TableName, withField } from "./fields.ts";
+import { rowKind, type TableName, withField } from "./fields.ts";
 import { withNamesFollowed } from "./names.ts";
 
 const t = catalogue("inputs");
@@ -36,8 +36,9 @@ export function setAt({ table, row = 0, field = "" }: Place, value: unknown): vo
 export function addRow(table: TableName): void {
   const taken = new Set(draft.value[table].map(({ name }) => name));
   let number = draft.value[table].length + 1;
-  while (taken.has(`${t(`${table}Name`)} ${number}`)) number += 1;
-  edit(editRows(table, (rows) => [...rows, { name: `${t(`${table}Name`)} ${number}` }]));
+  const word = t(`${rowKind(draft.value, table)}Name`);
+  while (taken.has(`${word} ${number}`)) number += 1;
+  edit(editRows(table, (rows) => [...rows, { name: `${word} ${number}` }]));
 }
 
 export function removeRow(table: TableName, row: number): void {

@@ -2,6 +2,12 @@
 
 export type TableName = "docks" | "ships";
 
+/** What a table's rows are called. Once ships have a `type`, a row is no longer one. */
+export function rowKind(scenario: { ships: readonly object[] }, table: TableName) {
+  const isTyped = scenario.ships.some((ship) => getField(ship, "type") !== undefined);
+  return table === "ships" && isTyped ? "hulls" : table;
+}
+
 /** Whether a field holds a day, which a start date turns into a date. */
 export function isDayField(path: string): boolean {
   return /^(today|(release|due|first|closed\.\d+\.(from|to))_day)$/.test(path);

@@ -10,6 +10,7 @@ const COMMA = 0.3;
 /** The narrowest and widest column of each kind. */
 const BOUNDS = {
   name: [4.5, 9.5],
+  label: [4, 9.5],
   number: [3, 8],
   day: [6.25, 7],
   docks: [6, 6],
@@ -21,6 +22,7 @@ function valueWidth({ kind }: Column, value: unknown): number {
   const { length } = String(
     typeof value === "number" ? Math.round(value * 1e6) / 1e6 : (value ?? ""),
   );
+  if (kind === "label") return textWidth(String(value ?? ""), 13) / PIXELS_TO_A_REM;
   return kind === "name"
     ? (length + 3) * DIGIT
     : length * DIGIT + Math.floor((length - 1) / 3) * COMMA;

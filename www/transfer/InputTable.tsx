@@ -3,7 +3,7 @@
 import { describeDay } from "../drawing/index.ts";
 import type { Scenario } from "../generated/types/index.ts";
 import { catalogue, fieldName, formatNumber } from "../i18n/index.ts";
-import { getField, isDayField, type TableName } from "../inputs/fields.ts";
+import { getField, isDayField, rowKind, type TableName } from "../inputs/fields.ts";
 import { describeClosures } from "../results/differences.ts";
 import { FigureTable } from "../results/FigureTable.tsx";
 
@@ -27,13 +27,17 @@ const FIELDS: Record<TableName, string[]> = {
   ],
   ships: [
     "name",
+    "type",
     "length",
     "weight",
     "demand",
     "beam",
     "docks",
+    "dock_days",
     "release_day",
     "due_day",
+    "late_cost",
+    "margin",
     "tandem.length",
     "tandem.weight",
     "tandem.required",
@@ -68,7 +72,7 @@ export function InputTable(props: { scenario: Scenario; table: TableName; most?:
     <FigureTable
       label={inputWords(table)}
       headings={fields.map((field) =>
-        field === "name" ? inputWords(`${table}Name`) : fieldName(field),
+        field === "name" ? inputWords(`${rowKind(scenario, table)}Name`) : fieldName(field),
       )}
       rows={scenario[table]
         .slice(0, most)
@@ -78,7 +82,7 @@ export function InputTable(props: { scenario: Scenario; table: TableName; most?:
 }
 
 export function Settings({ scenario }: { scenario: Scenario }) {
-  const facts = ["clearance", "horizon_days", "start_date", "today", "move_cost"]
+  const facts = ["clearance", "horizon_days", "start_date", "max_load", "today", "move_cost"]
     .filter((field) => getField(scenario, field) !== undefined)
     .map((field) => `${fieldName(field)}: ${describeValue(scenario, scenario, field)}`);
   return facts.length > 0 ? <p>{facts.join(" · ")}</p> : null;
