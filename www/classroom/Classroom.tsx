@@ -1,7 +1,7 @@
 import { useLayoutEffect } from "preact/hooks";
 import { catalogue } from "../i18n/classroom.ts";
 import { Tabs } from "../style/index.ts";
-import { show } from "../workspace/index.ts";
+import { type Draft, show } from "../workspace/index.ts";
 import { Exercises } from "./exercises/Exercises.tsx";
 import { Lessons } from "./lessons/Lessons.tsx";
 import { Experiment } from "./methods/Experiment.tsx";
@@ -13,6 +13,7 @@ import { isPresenting, proposals, scenario, TABS, tab, viewsWith } from "./state
 import "./style/index.css";
 
 const t = catalogue("classroom");
+const leftOut = catalogue("leftOut");
 
 /** Large type, and nothing but the classroom. Escape ends it. */
 function usePresentation(isOn: boolean) {
@@ -36,13 +37,25 @@ function releaseClickedTab({ target, detail }: MouseEvent) {
   if (detail > 0 && target instanceof HTMLElement && target.role === "tab") target.blur();
 }
 
+/** The scenario's rules that the classroom does without. */
+function rulesLeftOut({ bookings, move_cost, today, max_load, ships }: Draft) {
+  const isUsed = (field: "dock_days" | "margin" | "late_cost") =>
+    ships.some((ship) => ship[field] !== undefined);
+  const rules = {
+    inForce: bookings?.length || move_cost || today,
+    stays: isUsed("dock_days"),
+    margins: isUsed("margin"),
+    lateness: isUsed("late_cost"),
+    loadLimit: max_load !== undefined,
+  };
+  return (Object.keys(rules) as (keyof typeof rules)[]).filter((rule) => rules[rule]);
+}
+
 function OnScenario() {
-  const { bookings, move_cost, today } = scenario.value;
+  const rules = rulesLeftOut(scenario.value).map((rule) => leftOut(rule));
   return (
     <>
-      {Boolean(bookings?.length || move_cost || today) && (
-        <p class="muted small">{t("blankSheet")}</p>
-      )}
+      {rules.length > 0 && <p class="muted small">{leftOut("all", rules)}</p>}
       <RunView {...useRun(scenario.value, proposals.value)} />
     </>
   );

@@ -47,6 +47,7 @@ export function Basin({ dock, layout, clearance, scale, laneHeight }: Props) {
       : "",
   );
   const dividers = layout.laneEnds.slice(1).map((_, at) => `M0 ${(at + 1) * laneHeight}H${width}`);
+  const hasStays = layout.runs.some(({ stay }) => stay);
   const overrun = Math.max(...layout.laneEnds) * scale - width;
   return (
     <>
@@ -61,7 +62,7 @@ export function Basin({ dock, layout, clearance, scale, laneHeight }: Props) {
         : layout.runs.map((run) => (
             <Hulls
               key={`${run.lane} ${run.start}`}
-              {...{ run, clearance, scale }}
+              {...{ run, clearance, scale, hasStays }}
               y={hullTop(run)}
               height={hullHeight(run)}
             />

@@ -4,7 +4,7 @@ import { Basin } from "./Basin.tsx";
 import { Figure } from "./Figure.tsx";
 import { Gauge } from "./Gauge.tsx";
 import { lookup } from "./lookup.ts";
-import { type Berth, hullWeight, layOutMix, type MixLayout } from "./mix.ts";
+import { type Berth, hullShare, layOutMix, type MixLayout } from "./mix.ts";
 import { describeMix, t } from "./words.ts";
 
 const GAUGE_WIDTH = 104;
@@ -32,10 +32,10 @@ export interface DockDrawingProps {
 /** The share used of the capacity, then of the tightest further limits. */
 function gaugesOf(dock: Dock, { runs, weight }: MixLayout) {
   const further = Object.entries(dock.limits ?? {}).map(([label, limit]) => {
-    const used = runs.reduce((sum, { ship, part, count }) => {
-      const share = part && ship.weight ? hullWeight(ship, part) / ship.weight : 1;
+    const used = runs.reduce((sum, run) => {
+      const { ship, count } = run;
       const uses = ship.uses && Object.hasOwn(ship.uses, label) ? ship.uses[label] : 0;
-      return sum + count * share * (uses ?? 0);
+      return sum + count * hullShare(ship, run) * (uses ?? 0);
     }, 0);
     return { label, share: limit ? used / limit : 0 };
   });

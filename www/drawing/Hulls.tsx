@@ -1,8 +1,9 @@
 import { formatNumber } from "../i18n/index.ts";
-import { HULL_INK } from "./colours.ts";
+import { HULL_INK, typeLabel } from "./colours.ts";
 import type { HullRun } from "./mix.ts";
+import { slotsToGo } from "./slots.ts";
 import { fitText, textWidth } from "./text.ts";
-import { hullName, t } from "./words.ts";
+import { describeStage, hullName, t } from "./words.ts";
 
 /** Hulls shorter than this many pixels, or more than this many, make one block with a count. */
 const SMALLEST_HULL = 9;
@@ -29,22 +30,60 @@ function outline(box: Box, hasBow: boolean): string {
   return `M${x} ${y + round}Q${x} ${y} ${x + round} ${y}${front}H${x + round}Q${x} ${bottom} ${x} ${bottom - round}Z`;
 }
 
-function Hull({ run, box, isBlock }: { run: HullRun; box: Box; isBlock: boolean }) {
-  const { ship, part } = run;
+/** A hull's name, and a note for under it where there is room. */
+function labelsOf({ run, box, isBlock, hasStays }: HullProps, room: number) {
+  const { ship, part, stage, stay } = run;
+  const name = (isBlock ? `${formatNumber(run.count)} × ` : "") + ship.name;
+  const type = typeLabel(ship);
+  const names = type && !name.includes(type) ? [`${name} ${type}`, name] : [name];
+  const fullest = (texts: string[]) =>
+    texts.find((text) => textWidth(text) <= room) ?? fitText(name, room);
+  const hasRoomForNote = box.height >= 26;
+  if (!hasStays) {
+    const label = fullest(part ? [hullName(name, run)] : names);
+    const isUntold = part && hasRoomForNote && label !== hullName(name, run);
+    return { label, note: isUntold ? fitText(t(part), room, 9) : "" };
+  }
+  const staying = stay ? `${stage}/${stay}` : "1/2";
+  const [note, mark] =
+    slotsToGo(run) > 0 ? [describeStage(run), staying] : [`${t("floatsOut")} →`, "→"];
+  if (hasRoomForNote)
+    return { label: fullest(names), note: textWidth(note, 9) <= room ? note : mark };
+  return { label: fullest(names.map((text) => `${text} ${mark}`)), note: "" };
+}
+
+interface HullProps {
+  run: HullRun;
+  box: Box;
+  isBlock: boolean;
+  hasStays: boolean;
+}
+
+function Hull(props: HullProps) {
+  const { run, box, isBlock } = props;
+  const { ship, part, stage = 1, stay = 1 } = run;
   const hasBow = part !== "first" && !isBlock;
   const room = box.width - (hasBow ? bowLength(box) * 0.5 : 0) - 4;
+  const { label, note } = labelsOf(props, room);
   const count = isBlock ? `${formatNumber(run.count)} × ` : "";
-  const fullName = count + hullName(ship.name, part);
-  const label = textWidth(fullName) <= room ? fullName : fitText(count + ship.name, room);
-  const note = part && label !== fullName && box.height >= 26 ? fitText(t(part), room, 9) : "";
   const [middle, centre] = [box.x + 2 + room / 2, box.y + box.height / 2];
   const joint = box.x + (box.width * (ship.tandem?.length ?? 0)) / ship.length;
+  // A part hull is short already.
+  const isGrowing = stage < stay && part !== "first";
+  const built = Math.min((box.width * stage) / stay, box.width - bowLength(box));
   return (
     <g data-ship={ship.name} data-part={part} fill={HULL_INK} text-anchor="middle">
-      <title>{`${fullName}, ${formatNumber(run.length)} m`}</title>
+      <title>{`${count}${hullName(ship.name, run)}, ${formatNumber(run.length)} m`}</title>
+      {isGrowing && (
+        <>
+          <path d={outline(box, hasBow)} fill="white" />
+          <path data-built d={outline({ ...box, width: built }, false)} fill={ship.colour} />
+        </>
+      )}
       <path
         d={outline(box, hasBow)}
         fill={ship.colour}
+        fill-opacity={isGrowing ? 0.3 : undefined}
         stroke={part === "first" ? "currentColor" : HULL_INK}
         stroke-opacity={part === "first" ? 0.9 : 0.4}
         stroke-dasharray={part === "first" ? "4 2" : undefined}
@@ -73,9 +112,11 @@ interface Props {
   scale: number;
   y: number;
   height: number;
+  /** Whether any hull of the batch has a long stay, so that each must say how far on it is. */
+  hasStays: boolean;
 }
 
-export function Hulls({ run, clearance, scale, y, height }: Props) {
+export function Hulls({ run, clearance, scale, y, height, hasStays }: Props) {
   const step = (run.length + clearance) * scale;
   const isBlock = run.count > (run.length * scale < SMALLEST_HULL ? 1 : LONGEST_RUN);
   const width = isBlock ? run.count * step - clearance * scale : run.length * scale;
@@ -83,7 +124,7 @@ export function Hulls({ run, clearance, scale, y, height }: Props) {
     <>
       {Array.from({ length: isBlock ? 1 : run.count }, (_, index) => {
         const x = run.start * scale + index * step;
-        return <Hull key={x} run={run} isBlock={isBlock} box={{ x, y, width, height }} />;
+        return <Hull key={x} {...{ run, isBlock, hasStays }} box={{ x, y, width, height }} />;
       })}
     </>
   );

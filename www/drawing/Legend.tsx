@@ -1,7 +1,7 @@
 import { type Tone, toned } from "./colours.ts";
 import { textWidth } from "./text.ts";
 
-const DASHES = { solid: undefined, dashed: "6 3", dotted: "1.5 3" } as const;
+const DASHES = { solid: undefined, dashed: "6 3", dotted: "1.5 3", chain: "9 2 2 2" } as const;
 const SAMPLE = 18;
 export const LEGEND_ROW = 18;
 

@@ -1,14 +1,18 @@
 import { scaleLinear } from "d3-scale";
-import type { Plan } from "../generated/types/index.ts";
 import { formatCompact, formatNumber } from "../i18n/index.ts";
+import type { Basis } from "../workspace/work.ts";
 import { Grid } from "./Axis.tsx";
 import { type LineStyle, strokeOf } from "./Legend.tsx";
 import { type Range, type Scale, ticksOf } from "./scale.ts";
 import { t } from "./words.ts";
 
+/** A limit above this many times the peak is only named, or it would flatten the plot. */
+const HIGHEST_LIMIT = 3;
+
 /** The lines of the load chart; all but the load itself are level. */
-export function loadLines({ summary: { load }, levelling }: Plan) {
-  const level = (name: "mean" | "peakBefore", value: number) => ({
+export function loadLines({ scenario: { max_load }, plan: { summary, levelling } }: Basis) {
+  const { load } = summary;
+  const level = (name: "mean" | "peakBefore" | "limit", value: number) => ({
     label: `${t(name)} ${formatNumber(value, 0)}`,
     value,
   });
@@ -19,11 +23,15 @@ export function loadLines({ summary: { load }, levelling }: Plan) {
   if (levelling && levelling.before.peak > load.peak) {
     levels.push({ ...level("peakBefore", levelling.before.peak), tone: "warning", dash: "dashed" });
   }
-  return { curve, levels };
+  if (max_load === undefined) return { curve, levels, named: levels };
+  const limit = { ...level("limit", max_load), tone: "danger", dash: "chain" } as const;
+  const named = [...levels, limit];
+  return { curve, levels: max_load > HIGHEST_LIMIT * load.peak ? levels : named, named };
 }
 
-export function loadAxis(plan: Plan, top: number, bottom: number) {
-  const levels = loadLines(plan).levels.map(({ value }) => value);
+export function loadAxis(shown: Basis, top: number, bottom: number) {
+  const { plan } = shown;
+  const levels = loadLines(shown).levels.map(({ value }) => value);
   const y = scaleLinear([0, Math.max(plan.summary.load.peak, ...levels) * 1.05], [bottom, top]);
   return { y, ticks: ticksOf(y, 5).map((load) => ({ at: y(load), label: formatCompact(load) })) };
 }
@@ -43,7 +51,7 @@ function thin(steps: readonly [number, number][], x: Scale) {
 }
 
 interface Props {
-  plan: Plan;
+  shown: Basis;
   steps: readonly [day: number, load: number][];
   x: Scale;
   across: Range;
@@ -52,9 +60,9 @@ interface Props {
 }
 
 /** The load over time. The chart that holds it labels its axes. */
-export function LoadPlot({ plan, steps, x, across: [left, right], top, bottom }: Props) {
-  const { curve, levels } = loadLines(plan);
-  const { y, ticks } = loadAxis(plan, top, bottom);
+export function LoadPlot({ shown, steps, x, across: [left, right], top, bottom }: Props) {
+  const { curve, levels } = loadLines(shown);
+  const { y, ticks } = loadAxis(shown, top, bottom);
   const outline = thin(steps, x).map(
     ({ left, highest, last }) => `H${left}V${y(highest)}V${y(last)}`,
   );
@@ -71,6 +79,7 @@ export function LoadPlot({ plan, steps, x, across: [left, right], top, bottom }:
       {levels.map((line) => (
         <path
           key={line.label}
+          data-level={line.label}
           d={`M${left} ${y(line.value)}H${right}`}
           {...strokeOf(line)}
           stroke-width="1.5"

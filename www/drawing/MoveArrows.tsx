@@ -1,9 +1,9 @@
 import type { FloatOut } from "../generated/types/index.ts";
 import { type Shift, shiftsOf } from "../run/change.ts";
 import { HULL_INK, toned } from "./colours.ts";
-import { spotOf } from "./locks.ts";
 import { lookup } from "./lookup.ts";
 import { type ScheduleLayout, spotBox } from "./scheduleLayout.ts";
+import { spotOf } from "./stripes.ts";
 
 /** More arrows than this would hide the plan, so the moved ships are only outlined. */
 const MOST_ARROWS = 40;
@@ -24,7 +24,7 @@ function arrow([x0, y0]: Point, [x1, y1]: Point): string {
 
 const cross = ([x, y]: Point) => `M${x - 6} ${y - 6}l12 12m0 -12l-12 12`;
 
-/** A dot where each moved ship was booked, and an arrow to where it is. A cross if it is unbuilt. */
+/** A dot where each moved ship was booked, and an arrow to where it is. A cross if it is left out. */
 export function MoveArrows({ layout }: { layout: ScheduleLayout }) {
   const { scenario, plan, right } = layout;
   const shifts = scenario.bookings ? shiftsOf(layout).slice(0, MOST_OUTLINES) : [];

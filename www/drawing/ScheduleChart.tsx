@@ -7,6 +7,7 @@ import { Legend, layOutLegend } from "./Legend.tsx";
 import { LoadPlot, loadAxis, loadLines } from "./LoadPlot.tsx";
 import { MoveArrows } from "./MoveArrows.tsx";
 import { ClosureMark, IdleSlots, TodayMark } from "./ScheduleMarks.tsx";
+import { StayBars } from "./StayBars.tsx";
 import {
   barBox,
   boxPath,
@@ -38,9 +39,10 @@ function busyPath(layout: ScheduleLayout, row: Row): string {
 }
 
 /** The load's band, under the docks. A plan with no load has none. */
-function loadBand({ plan, left, right, bottom }: ScheduleLayout) {
-  const { curve, levels } = loadLines(plan);
-  const legend = layOutLegend([curve, ...levels], right - left);
+function loadBand(layout: ScheduleLayout) {
+  const { plan, left, right, bottom } = layout;
+  const { curve, named } = loadLines(layout);
+  const legend = layOutLegend([curve, ...named], right - left);
   const top = bottom + legend.height + 14;
   const isDrawn = plan.summary.load.peak > 0;
   return { isDrawn, legend, top, base: isDrawn ? top + LOAD_HEIGHT : bottom };
@@ -48,7 +50,7 @@ function loadBand({ plan, left, right, bottom }: ScheduleLayout) {
 
 /** What stands left of day 0: the docks' names and the load's scale, on `paper` if it is given. */
 export function RowHeadings({ layout, paper }: { layout: ScheduleLayout; paper?: string }) {
-  const { scenario, plan, rows, left } = layout;
+  const { scenario, rows, left } = layout;
   const load = loadBand(layout);
   // The first date reaches in over the names.
   const y = scenario.start_date ? TOP - 1 : 0;
@@ -70,7 +72,7 @@ export function RowHeadings({ layout, paper }: { layout: ScheduleLayout; paper?:
         </g>
       ))}
       {load.isDrawn && (
-        <ValueAxis ticks={loadAxis(plan, load.top, load.base).ticks} across={[left, left]} />
+        <ValueAxis ticks={loadAxis(layout, load.top, load.base).ticks} across={[left, left]} />
       )}
     </>
   );
@@ -120,7 +122,9 @@ export function drawSchedule(layout: ScheduleLayout, found?: ReadonlySet<string>
           {row.dock.closed?.map((closure, at) => (
             <ClosureMark key={at} {...{ layout, row }} {...closure} />
           ))}
-          {layout.isDetailed ? (
+          {row.stays ? (
+            <StayBars {...{ layout, row, found }} />
+          ) : layout.isDetailed ? (
             row.bars.map((stint) => (
               <GanttBar key={stint.slot} {...{ layout, row, stint, found }} />
             ))
@@ -135,7 +139,8 @@ export function drawSchedule(layout: ScheduleLayout, found?: ReadonlySet<string>
             <Legend entries={legend.entries} />
           </g>
           <LoadPlot
-            {...{ plan, x, top }}
+            {...{ x, top }}
+            shown={layout}
             steps={loadSteps(scenario, stints)}
             across={[left, right]}
             bottom={base}
@@ -154,7 +159,7 @@ export function ScheduleChart(props: { scenario: Scenario; plan: Plan; width: nu
   const { scenario, plan, width } = props;
   const layout = layOutSchedule(scenario, plan, width);
   const { content, height, label } = drawSchedule(layout);
-  const key = drawTypeKey(scenario, layout.right - layout.left);
+  const key = drawTypeKey(layout, layout.right - layout.left);
   return (
     <Figure width={width} height={height + key.height + 8} label={label}>
       {content}

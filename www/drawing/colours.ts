@@ -38,16 +38,21 @@ export function toned(tone: Tone) {
 
 interface ShipRow {
   name?: unknown;
+  type?: unknown;
   length?: unknown;
   weight?: unknown;
 }
 
+/** Empty if the row names no type. */
+export const typeLabel = ({ type }: ShipRow) => String(type ?? "").trim();
+
 /**
- * An order book with due days lists one type many times ("VLCC 2027", "VLCC 2028"), so rows alike in
- * their first word, length and weight are one type.
+ * An order book with due days lists one type many times ("VLCC 2027", "VLCC 2028"), so rows
+ * that name no `type` are of one if they are alike in their first word, length and weight.
  */
-export function shipType({ name, length, weight }: ShipRow): string {
-  return `${String(name).split(" ")[0]} ${length} ${weight}`;
+export function shipType(ship: ShipRow): string {
+  const { name, length, weight } = ship;
+  return typeLabel(ship) || `\n${String(name).split(" ")[0]} ${length} ${weight}`;
 }
 
 /** A colour for each row of the order book, by its type. */

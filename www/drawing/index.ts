@@ -8,6 +8,6 @@ export { lookup } from "./lookup.ts";
 export { Measured } from "./Measured.tsx";
 export { type Berth, layOutMix } from "./mix.ts";
 export { Swatch } from "./Swatch.tsx";
-export { slotDays, stayDays } from "./slots.ts";
+export { slotDays } from "./slots.ts";
 export { fitText, textWidth } from "./text.ts";
 export { describeDay, describeMix } from "./words.ts";

@@ -2,7 +2,7 @@
 
 import { group } from "d3-array";
 import type { Scenario } from "../generated/types/index.ts";
-import { shipType } from "./colours.ts";
+import { shipType, typeLabel } from "./colours.ts";
 import { lookup } from "./lookup.ts";
 import { textWidth } from "./text.ts";
 
@@ -10,7 +10,7 @@ import { textWidth } from "./text.ts";
 const MOST_IN_KEY = 24;
 
 export interface ShipType {
-  /** The words with which all of its rows begin: "VLCC", of "VLCC 2027" and "VLCC 2028". */
+  /** Its `type`, or the words with which all its rows begin: "VLCC", of "VLCC 2027" and "VLCC 2028". */
   name: string;
   /** One word of the name that no other type has, or else the first letters of one. */
   code: string | undefined;
@@ -49,7 +49,8 @@ export function naming(scenario: Scenario): Naming {
   const hasKey = types.length <= MOST_IN_KEY;
   const drafts = types.map((rows) => {
     const names = rows.map(({ name }) => name);
-    const words = sharedWords(names);
+    const label = typeLabel(rows[0] ?? {});
+    const words = label ? label.split(" ") : sharedWords(names);
     return { names, words, codes: new Set(codesOf(words, hasKey)) };
   });
   const uses = group(
@@ -97,7 +98,10 @@ export function shipLabel(
   // Sisters with a row each, such as "Hull 2041" and "Hull 2042", differ in their last word.
   const own = ship.split(" ").at(-1) ?? "";
   const isHull = (lookup(scenario).ship(ship).demand ?? 1) === 1 && /^\D?\d{3,}$/.test(own);
-  for (const name of [ship, isHull && own, type?.name, type?.code]) {
+  const label = typeLabel(lookup(scenario).ship(ship));
+  const kinds = label && !ship.includes(label) ? [label, type?.code] : [];
+  const typed = kinds.map((kind) => kind && `${ship} ${kind}`);
+  for (const name of [...typed, ship, isHull && own, type?.name, type?.code]) {
     const lines = name && wrapped(dress(name), room);
     if (lines) return lines;
   }

@@ -18,9 +18,9 @@ export interface DockPatterns {
 /** Equal for mixes that differ only in the order of their hulls or the numbering of their lanes. */
 function mixKey(ships: readonly Placement[]): string {
   const lanes = new Map<Placement["lane"], string[]>();
-  for (const { ship, count, part, lane } of ships) {
+  for (const { ship, count, part, stage, lane } of ships) {
     const hulls = lanes.get(lane) ?? [];
-    hulls.push(JSON.stringify([ship, count, part, lane === "all"]));
+    hulls.push(JSON.stringify([ship, count, part, stage, lane === "all"]));
     lanes.set(lane, hulls);
   }
   return [...lanes.values()]

@@ -2,8 +2,21 @@
 
 import { group } from "d3-array";
 import { type ScaleLinear, scaleLinear } from "d3-scale";
-import type { Dock, Part, Placement, Plan, Scenario } from "../generated/types/index.ts";
-import { cycleOf, type Days, slotAt, slotDays } from "./slots.ts";
+import type { Dock, Plan, Scenario } from "../generated/types/index.ts";
+import { cycleOf, type Days, slotAt, slotDays, stayDays } from "./slots.ts";
+import {
+  berthKey,
+  berthOf,
+  countStays,
+  hasLongStays,
+  isStripeOf,
+  type Spot,
+  type Stay,
+  type Stripe,
+  spotIn,
+  staysOf,
+  stripesOf,
+} from "./stripes.ts";
 import { textWidth } from "./text.ts";
 import { lastDay, type Stint, singleBatches, stintsOf } from "./timeline.ts";
 
@@ -14,6 +27,7 @@ const RIGHT_MARGIN = 16;
 const MOST_STRIPES = 1200;
 /** A batch of more stripes than this squeezes them. */
 const TALLEST_BATCH = 10;
+const MOST_TRACKS = 24;
 /** In a yard of more docks than this, those with no batch are left out. */
 const MOST_DOCKS_WITH_IDLE = 12;
 /** In pixels. Equal batches narrower than this are drawn as one bar. */
@@ -26,18 +40,14 @@ export interface Box {
   height: number;
 }
 
-/** A slot of a dock and, with `ship`, one stripe of its batch. */
-export interface Spot {
-  dock: string;
-  slot: number;
-  ship?: string | undefined;
-  part?: Part | undefined;
-}
-
 /** A dock's band of the chart. */
 export interface Row {
   dock: Dock;
   bars: Stint[];
+  /** Present where each ship is one bar across its stay. */
+  stays: Map<string, Stay> | undefined;
+  /** The most stripes in one batch. */
+  tracks: number;
   top: number;
   height: number;
 }
@@ -57,16 +67,6 @@ export interface ScheduleLayout {
   rows: Row[];
   isDetailed: boolean;
   labelSize: number;
-}
-
-/** A batch's hulls by type and part, whatever their lanes: a stripe each. */
-export function stripesOf(ships: readonly Placement[]): Placement[] {
-  const stripes = new Map<string, Placement>();
-  for (const hulls of ships) {
-    const key = `${hulls.part} ${hulls.ship}`;
-    stripes.set(key, { ...hulls, count: hulls.count + (stripes.get(key)?.count ?? 0) });
-  }
-  return [...stripes.values()];
 }
 
 function namesWidth({ docks }: Scenario): number {
@@ -96,12 +96,15 @@ export function layOutSchedule(
   const split = stints.flatMap((stint) =>
     x(stint.cycle) - left >= NARROWEST_BATCH ? singleBatches(scenario, stint) : stint,
   );
+  const isByStay = hasLongStays(scenario);
   const bars = [split, stints].find(
-    (bars) => bars.reduce((n, { ships }) => n + ships.length, 0) <= MOST_STRIPES,
+    (bars) =>
+      (isByStay ? countStays(bars) : bars.reduce((n, { ships }) => n + ships.length, 0)) <=
+      MOST_STRIPES,
   );
   const byDock = group(bars ?? stints, ({ dock }) => dock);
-  const slotWidth = x(shortestCycle(scenario)) - left;
-  const labelSize = slotWidth >= 120 ? 11 : slotWidth >= 70 ? 10 : 9;
+  const barWidth = (x(shortestCycle(scenario)) - left) * (isByStay ? 2 : 1);
+  const labelSize = barWidth >= 120 ? 11 : barWidth >= 70 ? 10 : 9;
   const isRoomy = scenario.docks.length <= 4 || labelSize === 11;
   const stripeHeight = isRoomy ? 22 : labelSize + 6;
   let bottom = TOP;
@@ -109,12 +112,16 @@ export function layOutSchedule(
     .filter(({ name }) => byDock.has(name) || scenario.docks.length <= MOST_DOCKS_WITH_IDLE)
     .map((dock) => {
       const own = byDock.get(dock.name) ?? [];
-      const stripes = bars ? Math.max(1, ...own.map(({ ships }) => stripesOf(ships).length)) : 1;
+      const stays = bars && isByStay ? staysOf(own) : undefined;
+      const tracks = bars ? Math.max(1, ...own.map(({ ships }) => stripesOf(ships).length)) : 1;
       const height =
-        Math.max(stripeHeight + 6, Math.min(stripes, TALLEST_BATCH) * stripeHeight) +
+        Math.max(
+          stripeHeight + 6,
+          Math.min(tracks, stays ? MOST_TRACKS : TALLEST_BATCH) * stripeHeight,
+        ) +
         2 * ROW_PADDING;
       bottom += height;
-      return { dock, bars: own, top: bottom - height, height };
+      return { dock, bars: own, stays, tracks, top: bottom - height, height };
     });
   const isDetailed = bars !== undefined;
   return {
@@ -139,13 +146,18 @@ export const rowOf = ({ rows }: ScheduleLayout, dock: string) =>
 export const barAt = (row: Row | undefined, slot: number) =>
   row?.bars.find((bar) => bar.slot <= slot && slot < bar.slot + bar.repeat);
 
-/** The stripes that can be told apart in a slot. */
-export function stripesAt(layout: ScheduleLayout, { dock, slot }: Spot): Placement[] {
-  return layout.isDetailed ? stripesOf(barAt(rowOf(layout, dock), slot)?.ships ?? []) : [];
+/** The bar of the ship at `spot`, where ships are drawn by their stays. */
+export function stayAt(row: Row | undefined, { ship, ...spot }: Spot): Stay | undefined {
+  return ship === undefined ? undefined : row?.stays?.get(berthKey(berthOf({ ...spot, ship })));
 }
 
-export const isStripeOf = (spot: Spot) => (hulls: Placement) =>
-  hulls.ship === spot.ship && hulls.part === spot.part;
+/** The stripes that can be told apart in a slot, from the top. */
+export function stripesAt(layout: ScheduleLayout, { dock, slot }: Spot): Stripe[] {
+  const row = rowOf(layout, dock);
+  const stripes = layout.isDetailed ? stripesOf(barAt(row, slot)?.ships ?? []) : [];
+  const track = (hulls: Stripe) => stayAt(row, { ...hulls, dock, slot })?.track ?? 0;
+  return stripes.sort((a, b) => track(a) - track(b));
+}
 
 /** A bar over `days`, clear of its neighbours. */
 export function barBox({ x }: ScheduleLayout, row: Row, { from, to }: Days): Box {
@@ -155,15 +167,26 @@ export function barBox({ x }: ScheduleLayout, row: Row, { from, to }: Days): Box
   return { x: x(from) + (span - width) / 2, y: row.top + ROW_PADDING, width, height };
 }
 
-/** The box of a stripe, or of its whole slot where the spot names none that is there. */
+/** The line `at`, of `count` that share `box`. */
+export function lineOf(box: Box, at: number, count: number): Box {
+  const height = box.height / count;
+  return { ...box, y: box.y + at * height, height };
+}
+
+export function stayBox(layout: ScheduleLayout, row: Row, { first, slot, track }: Stay): Box {
+  return lineOf(barBox(layout, row, stayDays(row.dock, slot, slot - first + 1)), track, row.tracks);
+}
+
+/** The box of a stay or a stripe, or of the whole slot where the spot names none that is there. */
 export function spotBox(layout: ScheduleLayout, spot: Spot): Box | undefined {
   const row = rowOf(layout, spot.dock);
   if (!row) return undefined;
+  const stay = stayAt(row, spot);
+  if (stay) return stayBox(layout, row, stay);
   const box = barBox(layout, row, slotDays(row.dock, spot.slot));
   const stripes = spot.ship === undefined ? [] : stripesAt(layout, spot);
   const at = stripes.findIndex(isStripeOf(spot));
-  const height = box.height / stripes.length;
-  return at < 0 ? box : { ...box, y: box.y + at * height, height };
+  return at < 0 ? box : lineOf(box, at, stripes.length);
 }
 
 export const rowAt = ({ rows }: ScheduleLayout, y: number) =>
@@ -173,13 +196,18 @@ export const rowAt = ({ rows }: ScheduleLayout, y: number) =>
 export function spotAt(layout: ScheduleLayout, point: Pick<Box, "x" | "y">): Spot | undefined {
   const [row, day] = [rowAt(layout, point.y), layout.x.invert(point.x)];
   const slot = row && day <= layout.end && slotAt(row.dock, day);
-  if (!slot || day >= slotDays(row.dock, slot).to) return undefined;
+  if (!slot) return undefined;
   const spot = { dock: row.dock.name, slot };
   const stripes = stripesAt(layout, spot);
   const share = (point.y - row.top - ROW_PADDING) / (row.height - 2 * ROW_PADDING);
-  const hulls =
-    stripes[Math.max(0, Math.min(Math.floor(share * stripes.length), stripes.length - 1))];
-  return { ...spot, ship: hulls?.ship, part: hulls?.part };
+  const lines = row.stays ? row.tracks : stripes.length;
+  const line = Math.max(0, Math.min(Math.floor(share * lines), lines - 1));
+  const hulls = row.stays
+    ? stripes.find((hulls) => stayAt(row, spotIn(spot, hulls))?.track === line)
+    : stripes[line];
+  // While the dock waits or is closed, only the bars that go on are there.
+  const isThere = day < slotDays(row.dock, slot).to || (row.stays && hulls && hulls.toGo > 0);
+  return isThere ? spotIn(spot, hulls) : undefined;
 }
 
 /** The last slot of `dock` that ends within the chart. */

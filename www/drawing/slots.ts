@@ -1,6 +1,6 @@
 // The days of a dock's slots. Like the core, it counts in millionths of a day, so sums are exact.
 
-import type { Dock } from "../generated/types/index.ts";
+import type { Dock, Placement, Ship } from "../generated/types/index.ts";
 
 type Calendar = Pick<Dock, "cycle_days" | "first_day" | "closed">;
 
@@ -46,9 +46,27 @@ export function slotDays(dock: Calendar, slot: number): Days {
   return { from: start / MILLION, to: (start + cycle) / MILLION };
 }
 
-/** The stay of a ship that floats out at the end of `slot`. */
-export function stayDays(dock: Calendar, slot: number, isTandem: boolean): Days {
-  return { from: slotDays(dock, isTandem ? slot - 1 : slot).from, to: slotDays(dock, slot).to };
+/** How many slots a ship stands in. */
+export function staySlots(dock: Calendar, { dock_days = 0 }: Ship, isTandem: boolean): number {
+  return Math.max(Math.ceil(exact(dock_days) / exact(cycleOf(dock))), isTandem ? 2 : 1);
+}
+
+/** The days of a stay of `slots` slots that ends with `slot`. */
+export function stayDays(dock: Calendar, slot: number, slots: number): Days {
+  return { from: slotDays(dock, slot - slots + 1).from, to: slotDays(dock, slot).to };
+}
+
+/** Where in its stay a hull is. Only a stay longer than usual has `stage` and `stay`. */
+export type Stage = Pick<Placement, "part" | "stage" | "stay">;
+
+/** The batches for which a hull stays on after this one. With none, it floats out. */
+export function slotsToGo({ part, stage, stay }: Stage): number {
+  return stage && stay ? stay - stage : Number(part === "first");
+}
+
+/** By how many days a ship that floats out on `day` misses its due day. */
+export function daysLate({ due_day }: Ship, day: number): number {
+  return due_day === undefined ? 0 : Math.max(0, exact(day) - exact(due_day)) / MILLION;
 }
 
 /** The last slot that has started by `day`, or 0. It may have ended, if the dock is closed. */

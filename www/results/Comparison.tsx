@@ -1,6 +1,8 @@
 import { catalogue, formatNumber } from "../i18n/index.ts";
+import { costInForce, countOf } from "../run/change.ts";
 import type { Result } from "../run/state.ts";
 import type { Basis } from "../workspace/work.ts";
+import { costsOf } from "./costs.ts";
 import { FigureTable } from "./FigureTable.tsx";
 import { builtCount, formatDifference, unbuiltCount } from "./figures.ts";
 
@@ -26,14 +28,20 @@ export function Comparison({ before, after }: { before: Basis; after: Result }) 
     [before, after].flatMap(({ scenario }) => scenario.docks.map(({ name }) => name)),
   );
   const moved = [...docks].filter((dock) => batchesIn(before, dock) !== batchesIn(after, dock));
-  const isShort = [before, after].some(({ plan }) => plan.unbuilt.length > 0);
+  const rowIfAny = (name: string, figure: (of: Basis) => number, decimals = 0) =>
+    [before, after].some(figure) ? [row(name, figure, decimals)] : [];
   const rows = [
     // The moves that led to the plan in force are paid for.
-    row(t("cost"), (of) => (of === before ? of.plan.summary.total.cost : of.plan.cost), 6),
+    row(t("cost"), (of) => (of === before ? costInForce(of.plan) : of.plan.cost), 6),
+    ...(["lateness", "margins"] as const).flatMap((part) =>
+      rowIfAny(t("ofWhich", t(`${part}Cost`)), ({ plan }) => costsOf(plan)[part], 6),
+    ),
     row(t("batches"), ({ plan }) => plan.summary.total.batches),
     row(t("peak"), ({ plan }) => plan.summary.load.peak),
     row(t("built"), builtCount),
-    ...(isShort ? [row(t("unbuilt"), ({ plan }) => unbuiltCount(plan))] : []),
+    ...rowIfAny(t("unbuilt"), ({ plan }) => unbuiltCount(plan)),
+    ...rowIfAny(t("lateShips"), ({ plan }) => countOf(plan.late)),
+    ...rowIfAny(t("declinedShips"), ({ plan }) => countOf(plan.declined)),
     ...moved.map((dock) => row(t("batchesIn", dock), (of) => batchesIn(of, dock))),
   ];
   const headings = [t("figure"), t("inForce"), t("now"), t("change")];

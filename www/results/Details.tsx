@@ -1,12 +1,11 @@
 import "./details.css";
 import { catalogue } from "../i18n/index.ts";
 import { isStale, result } from "../run/state.ts";
-import { Tabs } from "../style/index.ts";
+import { lazy, Tabs } from "../style/index.ts";
 import { show, view } from "../workspace/index.ts";
 import { usesTime } from "./figures.ts";
 import { Mixes } from "./Mixes.tsx";
 import { Relaxed } from "./Relaxed.tsx";
-import { Schedule } from "./Schedule.tsx";
 import { ShipList } from "./ShipList.tsx";
 import { UnbuiltShips } from "./UnbuiltShips.tsx";
 import { Usage } from "./Usage.tsx";
@@ -17,7 +16,7 @@ const t = catalogue("results");
 /** Links carry these keys. */
 const PANELS = {
   mixes: Mixes,
-  schedule: Schedule,
+  schedule: lazy(async () => (await import("./Schedule.tsx")).Schedule),
   ships: ShipList,
   usage: Usage,
   relaxed: Relaxed,
@@ -30,13 +29,15 @@ const TIMED_TABS = ["schedule", "mixes", "ships", "usage", "relaxed", "what-if"]
 /** The plan in its several views. */
 export function Details() {
   const shown = result.value;
-  if (!shown || (shown.plan.batches.length === 0 && shown.plan.unbuilt.length === 0)) return null;
+  if (!shown) return null;
+  const { batches, unbuilt, declined } = shown.plan;
+  if (batches.length === 0 && unbuilt.length === 0 && !declined) return null;
   const keys = usesTime(shown) ? TIMED_TABS : PLAIN_TABS;
   const selected = keys.find((key) => key === view.value.tab) ?? keys[0];
   const Panel = PANELS[selected];
   return (
     <div class="details stack" data-stale={isStale.value}>
-      {shown.plan.unbuilt.length > 0 && <UnbuiltShips {...shown} />}
+      {unbuilt.length > 0 && <UnbuiltShips {...shown} />}
       <Tabs
         label={t("views")}
         tabs={keys.map((key) => ({ key, label: t(key) }))}

@@ -1,5 +1,6 @@
 import { catalogue, formatFixed } from "../i18n/index.ts";
 import { setCell } from "../inputs/edits.ts";
+import { rowKind } from "../inputs/fields.ts";
 import { isStale, type Result } from "../run/state.ts";
 import { keepPlan } from "../workspace/bookings.ts";
 import { draft } from "../workspace/index.ts";
@@ -67,12 +68,17 @@ export function Estimates(shown: Result) {
   return (
     <section class="card stack">
       <h3>{t("estimates")}</h3>
-      <p class="muted small">{t(prices ? "estimatesKey" : "noRelaxation")}</p>
+      <p class="muted small">
+        {t(prices ? "estimatesKey" : "noRelaxation")}{" "}
+        {prices &&
+          scenario.ships.some(({ margin }) => margin !== undefined) &&
+          t("enquiryPriceKey")}
+      </p>
       <div class="side-by-side">
         <div class="stack">
           <FigureTable
             label={t("shipPrice")}
-            headings={[t("shipType"), t("shipPrice")]}
+            headings={[catalogue("inputs")(`${rowKind(scenario, "ships")}Name`), t("shipPrice")]}
             rows={shipRows}
           />
           <Pager {...ships.pager} />

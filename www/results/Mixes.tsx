@@ -1,5 +1,6 @@
 import { useMemo } from "preact/hooks";
 import { patternsByDock } from "../drawing/patterns.ts";
+import { hasLongStays } from "../drawing/stripes.ts";
 import { describeDock } from "../drawing/words.ts";
 import { catalogue } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
@@ -32,7 +33,8 @@ export function Mixes({ scenario, plan }: Result) {
       {unused.length > 0 && <p>{t("unused", unused.map(({ name }) => name).join(", "))}</p>}
       <Pager {...pager} />
       <p class="muted small">
-        {t("key")} {scenario.ships.some(({ tandem }) => tandem) && t("tandemKey")}
+        {t("key")} {scenario.ships.some(({ tandem }) => tandem) && t("tandemKey")}{" "}
+        {hasLongStays(scenario) && t("stayKey")}
       </p>
     </>
   );

@@ -29,7 +29,10 @@ export function Relaxed({ scenario, plan }: Result) {
   ];
   return (
     <>
-      <p>{t("relaxedKey", formatNumber(relaxed), formatCost(plan.cost), formatGap(gap))}</p>
+      <p>
+        {t("relaxedKey", formatNumber(relaxed), formatCost(plan.cost), formatGap(gap))}{" "}
+        {plan.summary.costs && t("batchesOnly")}
+      </p>
       <div class="card side-by-side">
         {sides.map(({ title, usage }) => (
           <p key={title}>

@@ -1,8 +1,8 @@
 import { useMemo, useState } from "preact/hooks";
-import { describeStint } from "../drawing/GanttBar.tsx";
 import { DockDrawing, describeMix, lookup, Measured } from "../drawing/index.ts";
-import type { Spot } from "../drawing/scheduleLayout.ts";
+import type { Spot } from "../drawing/stripes.ts";
 import { stintsOf } from "../drawing/timeline.ts";
+import { describeStint } from "../drawing/words.ts";
 import { catalogue } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
 import { Workbench } from "../schedule/Workbench.tsx";

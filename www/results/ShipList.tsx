@@ -1,5 +1,8 @@
+import { group } from "d3-array";
 import { useMemo, useState } from "preact/hooks";
+import { typeLabel } from "../drawing/colours.ts";
 import { describeDay, lookup } from "../drawing/index.ts";
+import { daysLate } from "../drawing/slots.ts";
 import { laneName } from "../drawing/words.ts";
 import type { Scenario } from "../generated/types/index.ts";
 import { catalogue, formatNumber } from "../i18n/index.ts";
@@ -25,21 +28,26 @@ type Order = (typeof ORDERS)[number];
 
 function arrange(scenario: Scenario, all: readonly Series[], search: string, order: Order) {
   const matches = (name: string) => name.toLowerCase().includes(search.trim().toLowerCase());
-  const series = all.filter(({ stint, hulls }) => matches(hulls.ship) || matches(stint.dock));
-  if (order === "shipType") return series;
+  const typeOf = ({ hulls }: Series) => typeLabel(lookup(scenario).ship(hulls.ship));
+  const series = all.filter((one) => [one.hulls.ship, one.stint.dock, typeOf(one)].some(matches));
+  if (order === "shipType") return [...group(series, typeOf).values()].flat();
   const ranks = new Map(scenario.docks.map(({ name }, row) => [name, order === "dock" ? row : 0]));
   const rank = ({ stint }: Series) => ranks.get(stint.dock) ?? 0;
   return series.sort((a, b) => rank(a) - rank(b) || a.stint.to - b.stint.to);
 }
 
 function cellsOf(scenario: Scenario, build: Build, showsDue: boolean) {
-  const { dock, ship } = lookup(scenario);
-  const lane = (dock(build.dock).lanes ?? 1) > 1 && laneName(build.lane);
-  const due = ship(build.ship).due_day;
+  const [dock, ship] = [lookup(scenario).dock(build.dock), lookup(scenario).ship(build.ship)];
+  const lane = (dock.lanes ?? 1) > 1 && build.lane && laneName(build.lane);
+  const [due, late, type] = [ship.due_day, daysLate(ship, build.floatOut), typeLabel(ship)];
+  // A ship with a type and a row of its own has its number in its name.
+  const number = !(type && (ship.demand ?? 1) === 1) && `#${formatNumber(build.number)}`;
+  const notes = [number, type, ship.margin !== undefined && t("enquiry")];
+  const spare = due === undefined ? NONE : formatNumber(due - build.floatOut);
   return [
     <>
       <ShipName scenario={scenario} name={build.ship} />{" "}
-      <span class="muted">#{formatNumber(build.number)}</span>
+      <span class="muted">{notes.filter(Boolean).join(" · ")}</span>
     </>,
     <>
       {build.dock}{" "}
@@ -49,7 +57,17 @@ function cellsOf(scenario: Scenario, build: Build, showsDue: boolean) {
     </>,
     describeDay(scenario, build.start),
     describeDay(scenario, build.floatOut),
-    ...(showsDue ? [due === undefined ? NONE : formatNumber(due - build.floatOut)] : []),
+    ...(showsDue
+      ? [
+          late > 0 ? (
+            <b key="late" class="danger">
+              {t("late", late)}
+            </b>
+          ) : (
+            spare
+          ),
+        ]
+      : []),
   ];
 }
 

@@ -45,7 +45,9 @@ export function Usage({ scenario, plan: { summary, relaxation } }: Result) {
         )}
         total={row(t("wholeYard"), summary.total, relaxation?.total)}
       />
-      <p class="muted small">{t("usageKey")}</p>
+      <p class="muted small">
+        {t("usageKey")} {summary.costs && t("batchesOnly")}
+      </p>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import "./results.css";
 import { catalogue, formatNumber } from "../i18n/index.ts";
 import { isRunning, isStale, type Result, result, trace } from "../run/state.ts";
+import { Charges } from "./Charges.tsx";
 import {
   boundFigures,
   builtCount,
@@ -71,6 +72,7 @@ export function Verdict() {
         </div>
         {!isWithdrawn && <RunChart />}
       </div>
+      {shown && <Charges {...shown} />}
       <InForce />
     </section>
   );

@@ -1,6 +1,7 @@
 // The plan ship by ship. A plan may hold billions, so only the rows asked for are made.
 
-import { lookup, stayDays } from "../drawing/index.ts";
+import { stayOf } from "../drawing/locks.ts";
+import { slotsToGo } from "../drawing/slots.ts";
 import { type Stint, stintsOf } from "../drawing/timeline.ts";
 import type { Placement, Plan, Scenario } from "../generated/types/index.ts";
 
@@ -19,7 +20,8 @@ export interface Build {
   ship: string;
   number: number;
   dock: string;
-  lane: Placement["lane"];
+  /** Absent for a long stay in one lane, since it may change lanes. */
+  lane: Placement["lane"] | undefined;
   isTandem: boolean;
   start: number;
   floatOut: number;
@@ -36,7 +38,7 @@ export function seriesOf(scenario: Scenario, plan: Plan): Series[] {
   const byShip = new Map(scenario.ships.map(({ name }) => [name, [] as Series[]]));
   const stints = stintsOf(scenario, plan, MOST_SORTED_BATCHES);
   for (const stint of stints.sort((a, b) => a.from + a.cycle - (b.from + b.cycle))) {
-    for (const hulls of stint.ships.filter(({ part }) => part !== "first")) {
+    for (const hulls of stint.ships.filter((hulls) => slotsToGo(hulls) === 0)) {
       const earlier = byShip.get(hulls.ship);
       const last = earlier?.at(-1);
       earlier?.push({ stint, hulls, firstNumber: last ? last.firstNumber + sizeOf(last) : 1 });
@@ -46,10 +48,16 @@ export function seriesOf(scenario: Scenario, plan: Plan): Series[] {
 }
 
 function buildOf(scenario: Scenario, { stint, hulls, firstNumber }: Series, index: number): Build {
-  const { ship, lane, part, count } = hulls;
+  const { ship, part, count } = hulls;
+  const lane = hulls.stay && hulls.lane !== "all" ? undefined : hulls.lane;
   const slot = stint.slot + Math.floor(index / count);
   const isTandem = part === "second";
-  const { from: start, to: floatOut } = stayDays(lookup(scenario).dock(stint.dock), slot, isTandem);
+  const { from: start, to: floatOut } = stayOf(scenario, {
+    ship,
+    dock: stint.dock,
+    slot,
+    tandem: isTandem,
+  });
   return { ship, number: firstNumber + index, dock: stint.dock, lane, isTandem, start, floatOut };
 }
 

@@ -45,8 +45,14 @@ export function describeMoveCost(plan: Plan): string {
 }
 
 /** The old place, on the day that it was booked for, and the new one. */
-export function describeShift(shown: Result, { from, to }: Shift): [from: string, to: string] {
-  const { scenario, basis } = shown;
+export function describeShift(
+  shown: Result,
+  { ship, from, to }: Shift,
+): [from: string, to: string] {
+  const { scenario, plan, basis } = shown;
+  const isListed = (lots: readonly { ship: string }[] = []) =>
+    lots.some((lot) => lot.ship === ship);
+  const isDeclined = isListed(plan.declined) && !isListed(plan.unbuilt);
   function place(at: FloatOut, calendar: Scenario): string {
     const day = floatOutDay(calendar, at) ?? floatOutDay(scenario, at) ?? 0;
     const when = usesTime(shown) ? describeDay(scenario, day) : t("slot", at.slot);
@@ -54,6 +60,6 @@ export function describeShift(shown: Result, { from, to }: Shift): [from: string
   }
   return [
     from ? place(from, basis?.scenario ?? scenario) : t("unbooked"),
-    to ? place(to, scenario) : t("notBuilt"),
+    to ? place(to, scenario) : isDeclined ? words("declined") : t("notBuilt"),
   ];
 }

@@ -2,6 +2,7 @@
 
 import type { Plan, Progress } from "../generated/types/index.ts";
 import { catalogue, formatChange, formatNumber, formatPercent } from "../i18n/index.ts";
+import { countOf } from "../run/change.ts";
 import type { Result } from "../run/state.ts";
 
 const say = catalogue("verdict");
@@ -37,7 +38,8 @@ export function unbuiltCount(plan: Plan): number {
 }
 
 export function builtCount({ scenario, plan }: Pick<Result, "scenario" | "plan">): number {
-  return scenario.ships.reduce((sum, { demand }) => sum + (demand ?? 1), 0) - unbuiltCount(plan);
+  const ordered = scenario.ships.reduce((sum, { demand }) => sum + (demand ?? 1), 0);
+  return ordered - unbuiltCount(plan) - countOf(plan.declined);
 }
 
 /** A plan carries the bound of the moment at which it was found. The run may have raised it since. */
@@ -51,15 +53,16 @@ export function withLatestBound(plan: Plan, latest: Progress | undefined): Plan 
 
 /** Whether the planner cares when batches run, and not only what they hold. */
 export function usesTime({ scenario, options }: Result): boolean {
-  const { horizon_days, start_date, today, docks, ships } = scenario;
+  const { horizon_days, start_date, today, max_load, docks, ships } = scenario;
   return Boolean(
     horizon_days ||
       start_date ||
       today ||
+      max_load !== undefined ||
       options.extraCost ||
       options.levelling === "full" ||
       docks.some((dock) => dock.cycle_days || dock.first_day || dock.closed?.length) ||
-      ships.some((ship) => ship.release_day || ship.due_day || ship.tandem),
+      ships.some((ship) => ship.release_day || ship.due_day || ship.tandem || ship.dock_days),
   );
 }
 
@@ -89,16 +92,23 @@ function costQuality(plan: Plan): string {
 /** The answer in words: what matters most, and the rest. */
 export function sentences({ scenario, plan }: Result): [string, string] {
   const [batches, unbuilt] = [plan.summary.total.batches, unbuiltCount(plan)];
-  if (batches === 0 && unbuilt === 0) return [say("nothing"), ""];
+  if (batches === 0 && unbuilt === 0 && !plan.declined) return [say("nothing"), ""];
   const size = say("size", batches, formatCost(plan.cost));
   const facts = unbuilt > 0 ? `${size} ${say("leftOut", unbuilt)}` : size;
   if (plan.summary.bound_withdrawn) return [facts, say("mayBeBetter")];
   if (leastUnbuilt(plan) < unbuilt) {
     return [say("unbuiltRange", leastUnbuilt(plan), unbuilt), say("thisPlan", unbuilt, size)];
   }
-  if (plan.status === "optimal" && scenario.bookings) {
-    return [facts, say(unbuilt > 0 ? "optimalKeptShort" : "optimalKept")];
+  const isOptimal = plan.status === "optimal";
+  if (unbuilt === 0) {
+    return [
+      facts,
+      isOptimal ? say(scenario.bookings ? "optimalKept" : "optimal") : costQuality(plan),
+    ];
   }
-  if (plan.status === "optimal") return [facts, say(unbuilt > 0 ? "optimalShort" : "optimal")];
-  return [facts, unbuilt > 0 ? `${say("buildsMost")} ${costQuality(plan)}` : costQuality(plan)];
+  // A plan might build more ships by taking an enquiry.
+  const ofFirm = plan.declined !== undefined;
+  if (isOptimal)
+    return [facts, say(scenario.bookings ? "optimalKeptShort" : "optimalShort", ofFirm)];
+  return [facts, `${say("buildsMost", ofFirm)} ${costQuality(plan)}`];
 }

@@ -1,7 +1,8 @@
 // What a plan does to the plan in force.
 
+import { range, sum } from "d3-array";
 import { lookup } from "../drawing/lookup.ts";
-import { slotDays } from "../drawing/slots.ts";
+import { daysLate, slotDays, slotsToGo, staySlots } from "../drawing/slots.ts";
 import type { Booking, FloatOut, Plan, Scenario } from "../generated/types/index.ts";
 import type { Basis } from "../workspace/work.ts";
 
@@ -20,6 +21,8 @@ export interface Change {
   /** In their slot, whose days have changed. */
   delayed: number;
   advanced: number;
+  /** Enquiries that were booked or are new, and are not taken. */
+  declined: number;
   /** More than before, or below zero if fewer. So is the cost, which counts the moves. */
   unbuilt: number;
   cost: number;
@@ -35,6 +38,7 @@ export interface Shift {
 
 /** The new places that are listed. An order may be for billions. */
 const MOST_PLACES = 1000;
+const LONGEST_STAY = 12;
 
 export const countOf = (lots: readonly { count?: number }[] = []) =>
   lots.reduce((sum, { count = 1 }) => sum + count, 0);
@@ -54,15 +58,20 @@ function tally(lots: Iterable<[key: string, count: number]>): Map<string, number
   return counts;
 }
 
-/** For each row of the order book, the ships built without a booking, and the spare bookings. */
+/** For each row of the order book, what became of the ships with no booking, and the spare bookings. */
 function balances({ scenario, plan }: Basis) {
   const byShip = (lots: readonly { ship: string; count?: number }[] = []) =>
     tally(lots.map(({ ship, count = 1 }) => [ship, count]));
   const [bookings, unbuilt] = [byShip(scenario.bookings), byShip(plan.unbuilt)];
-  return scenario.ships.map(({ name, demand = 1 }) => {
+  const declined = byShip(plan.declined);
+  return scenario.ships.map(({ name, demand = 1, margin }) => {
     const beyond = demand - (bookings.get(name) ?? 0);
-    const placed = Math.max(0, beyond - (unbuilt.get(name) ?? 0));
-    return { name, placed, spare: Math.max(0, -beyond) };
+    const unbooked = Math.max(0, beyond);
+    // An enquiry is unbuilt only where it is locked, and so booked.
+    const leftOut = (margin === undefined ? unbuilt : declined).get(name) ?? 0;
+    const placed = Math.max(0, unbooked - leftOut);
+    const dropped = Math.max(0, leftOut - unbooked);
+    return { name, margin, unbooked, placed, dropped, spare: Math.max(0, -beyond) };
   });
 }
 
@@ -72,15 +81,21 @@ export function isAsBooked(shown: Basis): boolean {
   return balances(shown).every(({ placed, spare }) => placed === 0 && spare === 0);
 }
 
-function bookedCost(scenario: Scenario): number {
+/** What the bookings would cost if they all stood: batches, lateness and margins. */
+function bookedCost(shown: Basis): number {
+  if (isAsBooked(shown)) return shown.plan.cost;
+  const { scenario } = shown;
   const batches = new Map<string, number>();
+  let charges = sum(balances(shown), ({ margin = 0, unbooked }) => margin * unbooked);
   for (const booking of scenario.bookings ?? []) {
-    const { dock, slot } = booking;
-    for (const used of isTandem(scenario, booking) ? [slot - 1, slot] : [slot]) {
-      batches.set(`${used} ${dock}`, lookup(scenario).dock(dock).cost ?? 1);
-    }
+    const { slot, count = 1 } = booking;
+    const [dock, ship] = [lookup(scenario).dock(booking.dock), lookup(scenario).ship(booking.ship)];
+    // Validation bounds a stay only in the docks that may take the ship.
+    const stay = Math.min(staySlots(dock, ship, isTandem(scenario, booking)), LONGEST_STAY);
+    for (const back of range(stay)) batches.set(`${slot - back} ${dock.name}`, dock.cost ?? 1);
+    charges += count * exact((ship.late_cost ?? 0) * daysLate(ship, slotDays(dock, slot).to));
   }
-  return [...batches.values()].reduce((sum, cost) => sum + cost, 0);
+  return sum(batches.values()) + charges;
 }
 
 export function floatOutDay({ docks }: Scenario, at: Pick<FloatOut, "dock" | "slot">) {
@@ -102,29 +117,38 @@ function redated({ scenario, plan, basis }: Replanned, sign: 1 | -1): number {
 export function changeOf(shown: Replanned): Change {
   const { scenario, plan, basis } = shown;
   const rows = balances(shown);
-  const spare = rows.reduce((sum, row) => sum + row.spare, 0);
-  const unbooked = ordered(scenario) - countOf(scenario.bookings) + spare;
-  const placed = rows.reduce((sum, row) => sum + row.placed, 0);
+  const firm = rows.filter(({ margin }) => margin === undefined);
+  const enquiries = rows.filter(({ margin }) => margin !== undefined);
   // Without a basis, ships that have no booking and no place are taken to have had none before.
   const unbuiltBefore = basis
     ? countOf(basis.plan.unbuilt)
-    : Math.min(countOf(plan.unbuilt), unbooked - placed);
+    : sum(firm, ({ unbooked, placed }) => unbooked - placed);
+  const moreDeclined = basis ? countOf(plan.declined) - countOf(basis.plan.declined) : 0;
   return {
-    placed,
-    cancelled: Math.max(spare, basis ? ordered(basis.scenario) - ordered(scenario) : 0),
+    placed: sum(rows, ({ placed }) => placed),
+    cancelled: Math.max(
+      sum(rows, ({ spare }) => spare),
+      basis ? ordered(basis.scenario) - ordered(scenario) : 0,
+    ),
     moved: countOf(plan.moves),
     delayed: redated(shown, 1),
     advanced: redated(shown, -1),
+    declined: Math.max(
+      sum(enquiries, ({ dropped }) => dropped),
+      moreDeclined,
+    ),
     unbuilt: countOf(plan.unbuilt) - unbuiltBefore,
-    cost: exact(plan.cost - (basis?.plan.summary.total.cost ?? bookedCost(scenario))),
+    cost: exact(plan.cost - (basis ? costInForce(basis.plan) : bookedCost(shown))),
   };
 }
 
 /** Whether there is anything for the planner to accept. */
 export const isNews = (change: Change) => Object.values(change).some((figure) => figure !== 0);
 
-/** What the moves add to the batches' cost. */
-export const costOfMoves = ({ cost, summary }: Plan) => exact(cost - summary.total.cost);
+export const costOfMoves = ({ summary }: Plan) => summary.costs?.moves ?? 0;
+
+/** What a plan costs once it is in force, and its moves are paid for. */
+export const costInForce = (plan: Plan) => exact(plan.cost - costOfMoves(plan));
 
 /** The places of the ships that had no booking, and then the moves. */
 export function shiftsOf(shown: Basis): Shift[] {
@@ -142,8 +166,9 @@ export function shiftsOf(shown: Basis): Shift[] {
   const isNew = new Set(balances(shown).flatMap(({ name, placed }) => (placed > 0 ? name : [])));
   const places = new Map<string, Shift>();
   for (const { dock, slot: first, repeat, ships } of plan.batches) {
-    for (const { ship, part, count } of ships) {
-      if (part === "first" || !isNew.has(ship)) continue;
+    for (const hulls of ships) {
+      const { ship, part, count } = hulls;
+      if (slotsToGo(hulls) > 0 || !isNew.has(ship)) continue;
       for (let slot = first; slot < first + repeat && places.size < MOST_PLACES; slot++) {
         const to = { dock, slot, tandem: part === "second" };
         const key = keyOf(ship, to);

@@ -2,14 +2,17 @@
 
 import type { Plan, Progress } from "../generated/types/index.ts";
 import { unbuiltCount, withLatestBound } from "../results/figures.ts";
-import { isAsBooked } from "./change.ts";
+import { countOf, isAsBooked } from "./change.ts";
 import type { Result } from "./state.ts";
 
 type Inputs = Omit<Result, "plan">;
 
+/** It does not if it leaves out an order or an enquiry that an edit has brought. */
 function stands(shown: Result): boolean {
   const { plan, basis } = shown;
-  return isAsBooked(shown) && unbuiltCount(plan) <= unbuiltCount(basis?.plan ?? plan);
+  const isNoMore = (list: "unbuilt" | "declined") =>
+    countOf(plan[list]) <= countOf((basis?.plan ?? plan)[list]);
+  return isAsBooked(shown) && isNoMore("unbuilt") && isNoMore("declined");
 }
 
 /** What the run has learnt since it wrote the plan in force holds for that plan too. */

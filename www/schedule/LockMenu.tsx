@@ -1,6 +1,9 @@
 import { useMemo } from "preact/hooks";
-import { berthOf, hasBegun, lockedIn, stayOf } from "../drawing/locks.ts";
-import { type ScheduleLayout, type Spot, stripesOf } from "../drawing/scheduleLayout.ts";
+import { hasBegun, lockedIn, slotsOf, stayOf } from "../drawing/locks.ts";
+import { lookup } from "../drawing/lookup.ts";
+import type { ScheduleLayout } from "../drawing/scheduleLayout.ts";
+import { slotDays } from "../drawing/slots.ts";
+import { berthOf, type Spot, stripesOf } from "../drawing/stripes.ts";
 import { describeDay } from "../drawing/words.ts";
 import { announce, Icon, Menu } from "../style/index.ts";
 import { type Berthed, isSameBerth, setLocked } from "../workspace/bookings.ts";
@@ -12,7 +15,7 @@ function lotsOf({ scenario, rows }: ScheduleLayout) {
     .flatMap(({ bars }) => bars)
     .flatMap(({ dock, slot, ships }) =>
       stripesOf(ships)
-        .filter(({ part }) => part !== "first")
+        .filter(({ toGo }) => toGo === 0)
         .map((hulls) => ({ berth: berthOf({ ...hulls, dock, slot }), count: hulls.count })),
     )
     .filter(({ berth }) => !hasBegun(scenario, berth))
@@ -30,11 +33,13 @@ export function LockMenu({ layout, spot, onRefusal }: Props) {
   const { scenario } = layout;
   const lots = useMemo(() => lotsOf(layout), [layout]);
   const own = spot.ship === undefined ? undefined : berthOf({ ...spot, ship: spot.ship });
-  const day = stayOf(scenario, own ?? { ...spot, tandem: false }).to;
+  const day = slotDays(lookup(scenario).dock(spot.dock), (own ?? spot).slot).to;
   const isOwn = (berth: Berthed) => own !== undefined && isSameBerth(berth, own);
   const sisters = lots.find(({ berth }) => isOwn(berth))?.count ?? 0;
-  const isInBatch = ({ dock, slot, tandem }: Berthed) =>
-    dock === spot.dock && (slot === spot.slot || (tandem && slot === spot.slot + 1));
+  const isInBatch = (berth: Berthed) =>
+    berth.dock === spot.dock &&
+    berth.slot >= spot.slot &&
+    berth.slot - slotsOf(scenario, berth) < spot.slot;
   const scopes = [
     ...(sisters > 1 ? [{ name: t("oneShip"), isChosen: isOwn, most: 1 }] : []),
     { name: t("theseShips", sisters), isChosen: isOwn },

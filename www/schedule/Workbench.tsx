@@ -1,8 +1,9 @@
 import "./schedule.css";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Figure } from "../drawing/Figure.tsx";
-import { layOutSchedule, type Spot } from "../drawing/scheduleLayout.ts";
+import { layOutSchedule } from "../drawing/scheduleLayout.ts";
 import { cycleOf } from "../drawing/slots.ts";
+import type { Spot } from "../drawing/stripes.ts";
 import { drawTypeKey } from "../drawing/TypeKey.tsx";
 import { lastDay, stintsOf } from "../drawing/timeline.ts";
 import type { Plan, Scenario } from "../generated/types/index.ts";
@@ -62,7 +63,7 @@ export function Workbench({ shown: { scenario, plan }, room, selected, onSelect 
     onSelect,
   });
   const box = tool.aim;
-  const typeKey = drawTypeKey(scenario, room);
+  const typeKey = drawTypeKey(layout, room);
 
   // Only work on the chart itself scrolls the page: a search or the pager must stay in sight.
   useLayoutEffect(() => {

@@ -1,24 +1,23 @@
 // Finding, and stepping between, the ships of the chart.
 
 import { least } from "d3-array";
+import { typeLabel } from "../drawing/colours.ts";
 import {
   barAt,
-  isStripeOf,
   lastSlot,
   type Row,
   rowOf,
   type ScheduleLayout,
-  type Spot,
+  stayAt,
   stripesAt,
-  stripesOf,
 } from "../drawing/scheduleLayout.ts";
 import { slotAt, slotDays } from "../drawing/slots.ts";
+import { isStripeOf, type Spot, spotIn, stripesOf } from "../drawing/stripes.ts";
 
 /** The stripe at `index` of a slot, or the nearest. Below zero counts from the bottom. */
 function stripeSpot(layout: ScheduleLayout, { dock, slot }: Spot, index: number): Spot {
   const stripes = stripesAt(layout, { dock, slot });
-  const hulls = stripes.at(Math.min(index, stripes.length - 1));
-  return { dock, slot, ship: hulls?.ship, part: hulls?.part };
+  return spotIn({ dock, slot }, stripes.at(Math.min(index, stripes.length - 1)));
 }
 
 /** `spot` as far as the plan on show still has it. */
@@ -47,6 +46,25 @@ export function firstSpot(layout: ScheduleLayout, day: number): Spot | undefined
   return row && stripeSpot(layout, nearestBatch(row, day), 0);
 }
 
+/** Where a key leads among a dock's stays, in the order of their starts. */
+function stepByStay(row: Row, spot: Spot, key: string): Spot | undefined {
+  const [stays, own] = [[...(row.stays?.values() ?? [])], stayAt(row, spot)];
+  const before = own
+    ? stays.indexOf(own) - 1
+    : stays.findLastIndex(({ first }) => first < spot.slot);
+  const at = {
+    ArrowLeft: before,
+    ArrowRight: before + (own ? 2 : 1),
+    Home: 0,
+    End: stays.length - 1,
+  }[key];
+  if (at === undefined) return undefined;
+  const next = stays[at];
+  if (!next) return spot;
+  const { ship, dock, slot, first, tandem } = next;
+  return { ship, dock, slot: first, part: tandem ? "first" : undefined, toGo: slot - first };
+}
+
 /** Where a key leads from `spot`: along the dock's batches, or through their ships and the docks. */
 export function stepFrom(layout: ScheduleLayout, spot: Spot, key: string): Spot | undefined {
   const rows = layout.rows.filter(({ bars }) => bars.length > 0);
@@ -62,6 +80,7 @@ export function stepFrom(layout: ScheduleLayout, spot: Spot, key: string): Spot 
     if (!next) return spot;
     return stripeSpot(layout, nearestBatch(next, middleDay(row, spot.slot)), Math.min(by, 0));
   }
+  if (row.stays) return stepByStay(row, spot, key);
   const runs = row.bars.map(({ slot, repeat }) => ({ first: slot, last: slot + repeat - 1 }));
   const before = runs.findLast(({ first }) => first < spot.slot);
   const after = runs.find(({ last }) => last > spot.slot);
@@ -91,20 +110,24 @@ export function slotFrom(
   return { dock: next.dock.name, slot: Math.max(1, Math.min(wanted, lastSlot(layout, next.dock))) };
 }
 
-/** The ships whose names hold every word of `text`, and where they float out, in order of time. */
+/** The ships whose names and types hold every word of `text`, and where they float out, in order of time. */
 export function search({ scenario, rows }: ScheduleLayout, text: string) {
   const words = text.normalize("NFKC").toLowerCase().split(/\s+/).filter(Boolean);
   if (words.length === 0) return undefined;
   const matches = (name: string) =>
     words.every((word) => name.normalize("NFKC").toLowerCase().includes(word));
-  const names = new Set(scenario.ships.map(({ name }) => name).filter(matches));
+  const names = new Set(
+    scenario.ships
+      .filter((ship) => matches(`${ship.name} ${typeLabel(ship)}`))
+      .map(({ name }) => name),
+  );
   const spots = rows
     .flatMap(({ bars }) => bars)
     .sort((a, b) => a.to - b.to)
     .flatMap(({ dock, slot, repeat, ships }) =>
       stripesOf(ships)
-        .filter(({ ship, part }) => part !== "first" && names.has(ship))
-        .map(({ ship, part, count }) => ({ dock, slot, ship, part, ships: count * repeat })),
+        .filter(({ ship, toGo }) => toGo === 0 && names.has(ship))
+        .map((hulls) => ({ ...spotIn({ dock, slot }, hulls), ships: hulls.count * repeat })),
     );
   return { names, spots, count: spots.reduce((sum, { ships }) => sum + ships, 0) };
 }
@@ -113,4 +136,4 @@ export const isSameSlot = (a: Spot | undefined, b: Spot | undefined) =>
   a?.dock === b?.dock && a?.slot === b?.slot;
 
 export const isSameSpot = (a: Spot | undefined, b: Spot | undefined) =>
-  isSameSlot(a, b) && a?.ship === b?.ship && a?.part === b?.part;
+  isSameSlot(a, b) && a?.ship === b?.ship && a?.part === b?.part && a?.toGo === b?.toGo;

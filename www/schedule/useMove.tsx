@@ -2,17 +2,20 @@
 
 import { useSignal } from "@preact/signals";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { describeStint } from "../drawing/GanttBar.tsx";
-import { berthOf, hasBegun, spotOf, stayOf } from "../drawing/locks.ts";
+import { hasBegun, slotsOf, stayOf } from "../drawing/locks.ts";
+import { lookup } from "../drawing/lookup.ts";
 import {
   barBox,
+  lastSlot,
   NARROWEST_BATCH,
   rowOf,
   type ScheduleLayout,
-  type Spot,
   shortestCycle,
   spotAt,
 } from "../drawing/scheduleLayout.ts";
+import { daysLate, stayDays } from "../drawing/slots.ts";
+import { berthOf, type Spot, spotOf } from "../drawing/stripes.ts";
+import { describeStint } from "../drawing/words.ts";
 import type { Prospect, Scenario } from "../generated/types/index.ts";
 import { catalogue } from "../i18n/index.ts";
 import { isStale } from "../run/state.ts";
@@ -26,6 +29,7 @@ import type { Drag, Pointer } from "./usePointer.ts";
 import { type Caption, t } from "./words.ts";
 
 const causes = catalogue("causes");
+const results = catalogue("results");
 
 interface Moving {
   /** Any edit ends the move, since the ship or the dock may be gone. */
@@ -97,39 +101,54 @@ export function useMove(layout: ScheduleLayout, onEnd: (to?: Spot, refusal?: str
     // A quick drag may end before the slots have been judged.
     const prospect = prospectAt(at, await prospectsOf(held, end));
     if (prospect && outlookOf(prospect) === "barred") return onEnd(undefined, verdictOf(prospect));
-    const to = prospect && { dock: at.dock, slot: at.slot, tandem: prospect.tandem };
+    const to = prospect && { ...held, dock: at.dock, slot: at.slot, tandem: prospect.tandem };
     if (!to || !(await moveShip(held, to))) return onEnd(undefined, t("notChanged"));
     announce(t("moved", held.ship, describeStint(scenario, { ...to, ...stayOf(scenario, to) })));
-    onEnd(spotOf({ ...held, ...to }));
+    onEnd(spotOf(to));
   }
 
   function pickUp(ship: Berthed, isDragged = false) {
     if (!isStale.value) moving.value = { scenario, ship, target: ship, isDragged };
   }
 
-  function drag(ship: Berthed, from: Spot): Drag {
+  /** The ship hangs from the pointer by the slot of its stay at which it was `taken`, or by its last. */
+  function drag(ship: Berthed, taken?: Pointer): Drag {
     pickUp(ship, true);
-    // Let go where it was taken, a part hull stays too.
-    const under = (point: Pointer) => {
+    const toGo = Math.max(0, ship.slot - ((taken && spotAt(layout, taken)) ?? ship).slot);
+    function under(point: Pointer): Spot | undefined {
       const at = spotAt(layout, point);
-      return isSameSlot(at, from) ? ship : at;
-    };
+      if (!at) return undefined;
+      const slot = at.slot + Math.min(toGo, slotsOf(scenario, { ...ship, dock: at.dock }) - 1);
+      const last = Math.max(at.slot, lastSlot(layout, lookup(scenario).dock(at.dock)));
+      return { dock: at.dock, slot: Math.min(slot, last) };
+    }
     return { move: (to) => aim(under(to)), drop: (at) => drop(under(at)), cancel: leave };
   }
 
   function toolFor(ship: Berthed): Tool {
     const isHome = isSameSlot(target, ship);
     const prospect = isHome ? undefined : prospectAt(target);
-    const place = target && { ...target, tandem: prospect?.tandem ?? (isHome && ship.tandem) };
+    const tandem = prospect?.tandem ?? (isHome && ship.tandem);
+    const place = target && { ...ship, dock: target.dock, slot: target.slot, tandem };
     const row = place && rowOf(layout, place.dock);
-    const stay = place && stayOf(scenario, { ...place, tandem: place.tandem && place.slot > 1 });
+    const stay =
+      place &&
+      row &&
+      stayDays(row.dock, place.slot, Math.min(slotsOf(scenario, place), place.slot));
     const box = row && stay && barBox(layout, row, stay);
     const isOpen = prospect !== undefined && outlookOf(prospect) !== "barred";
+    const order = lookup(scenario).ship(ship.ship);
+    const late = isOpen && stay ? daysLate(order, stay.to) : 0;
     const caption: Caption =
       prospect && place && stay
         ? {
             title: verdictOf(prospect),
-            facts: [ship.ship, describeStint(scenario, { ...place, ...stay })],
+            facts: [
+              ship.ship,
+              describeStint(scenario, { ...place, ...stay }),
+              ...(late > 0 ? [results("late", late)] : []),
+              ...(isOpen && order.margin !== undefined ? [t("becomesFirm")] : []),
+            ],
           }
         : { title: t("moving", ship.ship), facts: [t("chooseSlot")] };
     return {
@@ -144,7 +163,7 @@ export function useMove(layout: ScheduleLayout, onEnd: (to?: Spot, refusal?: str
       hover: (point) => aim(spotAt(layout, point)),
       // A finger cannot hover, so its tap only asks.
       tap: (point) => (point.isTouch ? aim : drop)(spotAt(layout, point)),
-      drag: (from) => (from.isTouch ? undefined : drag(ship, ship)),
+      drag: (from) => (from.isTouch ? undefined : drag(ship)),
       cursorAt: () => (prospect && !isOpen ? "not-allowed" : isDragged ? "grabbing" : "pointer"),
       captionAt: () => caption,
       onKey(key) {

@@ -2,15 +2,9 @@
 
 import type { RefObject } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { describeStint } from "../drawing/GanttBar.tsx";
-import {
-  type Box,
-  type ScheduleLayout,
-  type Spot,
-  spotAt,
-  spotBox,
-} from "../drawing/scheduleLayout.ts";
-import { t as drawing } from "../drawing/words.ts";
+import { type Box, type ScheduleLayout, spotAt, spotBox } from "../drawing/scheduleLayout.ts";
+import type { Spot } from "../drawing/stripes.ts";
+import { describeStint, t as drawing } from "../drawing/words.ts";
 import { Icon, Menu } from "../style/index.ts";
 import { CaptionText } from "./CaptionText.tsx";
 import { LockMenu } from "./LockMenu.tsx";
@@ -57,6 +51,9 @@ export function useTools({ scroller, layout, isEditable, selected, onSelect }: P
   const shipOf = (at: Spot | undefined) => (isEditable ? movable(layout, at) : undefined);
   const ship = shipOf(spot);
   const batchAt = (point: Pointer) => resolved(layout, spotAt(layout, point));
+  // A long stay's bar lies over a closure.
+  const bareClosureAt = (point: Pointer) =>
+    batchAt(point)?.ship === undefined ? closureAt(layout, point) : undefined;
   const firstInView = () =>
     firstSpot(layout, layout.x.invert((scroller.current?.scrollLeft ?? 0) + layout.left));
 
@@ -69,7 +66,7 @@ export function useTools({ scroller, layout, isEditable, selected, onSelect }: P
     aim: frame,
     tap(point) {
       focusChart();
-      const closure = closureAt(layout, point);
+      const closure = bareClosureAt(point);
       if (closure) closing.start(closure.dock);
       else onSelect(batchAt(point));
     },
@@ -79,14 +76,14 @@ export function useTools({ scroller, layout, isEditable, selected, onSelect }: P
       const taken = shipOf(at);
       if (!at || !taken) return undefined;
       onSelect(at);
-      return move.drag(taken, at);
+      return move.drag(taken, from);
     },
     cursorAt(point) {
       if (shipOf(batchAt(point))) return "grab";
       return (batchAt(point) ?? closureAt(layout, point)) && "pointer";
     },
     captionAt(point) {
-      const [closure, at] = [closureAt(layout, point), spotAt(layout, point)];
+      const [closure, at] = [bareClosureAt(point), spotAt(layout, point)];
       if (closure) return { title: describeStint(scenario, closure), facts: [drawing("closed")] };
       return at && describeSpot(layout, at);
     },

@@ -1,19 +1,14 @@
-import { describeStint } from "../drawing/GanttBar.tsx";
-import { berthOf, hasBegun, lockedIn, stayOf } from "../drawing/locks.ts";
+import { typeLabel } from "../drawing/colours.ts";
+import { hasBegun, lockedIn, stayOf } from "../drawing/locks.ts";
 import { lookup } from "../drawing/lookup.ts";
-import {
-  barAt,
-  isStripeOf,
-  rowOf,
-  type ScheduleLayout,
-  type Spot,
-  stripesAt,
-} from "../drawing/scheduleLayout.ts";
-import { slotDays } from "../drawing/slots.ts";
-import { describeMix } from "../drawing/words.ts";
-import { catalogue } from "../i18n/index.ts";
+import { barAt, rowOf, type ScheduleLayout, stayAt, stripesAt } from "../drawing/scheduleLayout.ts";
+import { daysLate, slotDays } from "../drawing/slots.ts";
+import { berthOf, isStripeOf, type Spot } from "../drawing/stripes.ts";
+import { describeMix, describeStint } from "../drawing/words.ts";
+import { catalogue, formatNumber } from "../i18n/index.ts";
 
 export const t = catalogue("schedule");
+const results = catalogue("results");
 
 /** A heading, and the facts under it. */
 export interface Caption {
@@ -40,15 +35,25 @@ export function describeSpot(layout: ScheduleLayout, spot: Spot): Caption {
       ],
     };
   }
-  const berth = berthOf({ ...spot, ...hulls, part: hulls.part });
+  const berth = berthOf({ ...spot, ship: hulls.ship });
   const [stay, locked] = [stayOf(scenario, berth), lockedIn(scenario, berth)];
-  const due = lookup(scenario).ship(hulls.ship).due_day;
+  const ship = lookup(scenario).ship(hulls.ship);
+  const [late, isBegun] = [daysLate(ship, stay.to), hasBegun(scenario, berth)];
+  const bar = stayAt(rowOf(layout, spot.dock), spot);
   const facts = [
+    typeLabel(ship),
     describeStint(scenario, { dock: dock.name, ...stay }),
-    due !== undefined && t("spare", due - stay.to),
-    hasBegun(scenario, berth)
+    bar?.tandem && results("semiTandem"),
+    late > 0
+      ? results("late", late)
+      : ship.due_day !== undefined && t("spare", ship.due_day - stay.to),
+    ship.margin !== undefined &&
+      (isBegun || locked >= hulls.count
+        ? t("firmEnquiry")
+        : t("enquiry", formatNumber(ship.margin, 6))),
+    isBegun
       ? t("begun")
       : locked > 0 && (locked < hulls.count ? t("someLocked", locked) : t("locked")),
   ];
-  return { title: describeMix([hulls]), facts: facts.filter((fact) => fact !== false) };
+  return { title: describeMix([bar ?? hulls]), facts: facts.flatMap((fact) => fact || []) };
 }

@@ -9,7 +9,7 @@ export function ShipLabel({ run, ship, part }: { run: Run; ship: number; part?: 
   return (
     <>
       <Swatch colour={colour} />
-      {hullName(name, part ?? undefined)}
+      {hullName(name, { part: part ?? undefined })}
     </>
   );
 }

@@ -24,7 +24,7 @@ export function Offers({ run, offers, hulls, weighs, change }: Props) {
   const dearest = () => offers.toSorted((a, b) => b.worth - a.worth).slice(0, MOST_OFFERS);
   const row = (offer: Offer) => {
     const count = hulls.find((hull) => hullKey(hull) === hullKey(offer))?.count ?? 0;
-    const name = hullName(shipOf(run, offer.ship).name, offer.part ?? undefined);
+    const name = hullName(shipOf(run, offer.ship).name, { part: offer.part ?? undefined });
     const button = (label: "more" | "fewer", by: number, isSpent: boolean) => (
       <button
         type="button"

@@ -30,7 +30,7 @@ function Hulls({ run, stages, state }: { run: Run; stages: Stage[]; state: Filli
     <>
       {hulls.map(({ count, stage, letter }) => {
         const { name, colour } = shipOf(run, stage.ship);
-        const fullName = hullName(name, stage.part ?? undefined);
+        const fullName = hullName(name, { part: stage.part ?? undefined });
         return (
           <span key={hullKey(stage)} class="hull" title={fullName} style={{ background: colour }}>
             {count}

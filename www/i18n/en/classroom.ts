@@ -5,8 +5,17 @@ import { plural } from "../format.ts";
 type Figures = Record<string, string>;
 
 export const classroom = {
+  leftOut: {
+    all: (rules: string[]) =>
+      `The classroom leaves out ${new Intl.ListFormat("en-GB").format(rules)}, so its plans and costs may differ from the planner’s.`,
+    inForce: "the plan in force (bookings, move cost and today)",
+    stays: "dock days (a whole ship stays one batch)",
+    margins: "margins (every enquiry is built)",
+    lateness: "late costs (no ship may be late)",
+    loadLimit: "the limit on the load",
+  },
+
   classroom: {
-    blankSheet: "The classroom leaves out the plan in force: its bookings, move cost and today.",
     classroom: "Classroom views",
     lessons: "Lessons",
     steps: "Step through",

@@ -4,7 +4,7 @@ import type { Change } from "../../run/change.ts";
 import { formatNumber, plural } from "../format.ts";
 
 function change(subject: string, figures: Change, isByHand: boolean): string {
-  const { placed, cancelled, moved, delayed, advanced, unbuilt, cost } = figures;
+  const { placed, cancelled, moved, delayed, advanced, declined, unbuilt, cost } = figures;
   const ships = (n: number) => plural(n, "ship");
   const amount = formatNumber(Math.abs(cost), 6);
   const other = placed > 0 || isByHand ? "other ship" : "ship";
@@ -14,6 +14,7 @@ function change(subject: string, figures: Change, isByHand: boolean): string {
     moved > 0 ? `moves ${plural(moved, other)}` : `moves no ${other}`,
     delayed > 0 && `delays ${ships(delayed)}`,
     advanced > 0 && `brings ${ships(advanced)} forward`,
+    declined > 0 && `declines ${plural(declined, "enquiry", "enquiries")}`,
     unbuilt !== 0 &&
       `leaves ${formatNumber(Math.abs(unbuilt))} ${unbuilt > 0 ? "more" : "fewer"} unbuilt`,
     cost === 0 ? "costs the same" : `costs ${amount} ${cost > 0 ? "more" : "less"}`,

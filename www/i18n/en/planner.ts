@@ -2,6 +2,8 @@
 
 import { formatNumber, plural } from "../format.ts";
 
+const more = (ofFirm: boolean) => (ofFirm ? "more firm orders" : "more");
+
 export const planner = {
   shell: {
     language: "English",
@@ -184,11 +186,12 @@ export const planner = {
         : `At most ${plural(most, "ship")} cannot be built.`,
     thisPlan: (unbuilt: number, size: string) =>
       `This plan: ${formatNumber(unbuilt)} unbuilt, ${size}`,
-    buildsMost: "No plan builds more.",
+    buildsMost: (ofFirm: boolean) => `No plan builds ${more(ofFirm)}.`,
     optimal: "No cheaper plan exists.",
-    optimalShort: "No plan builds more, or as many for less.",
+    optimalShort: (ofFirm: boolean) => `No plan builds ${more(ofFirm)}, or as many for less.`,
     optimalKept: "No replanning costs less, moves included.",
-    optimalKeptShort: "No replanning builds more, or as many for less.",
+    optimalKeptShort: (ofFirm: boolean) =>
+      `No replanning builds ${more(ofFirm)}, or as many for less.`,
     spent: (extra: string) => `Of that, ${extra} buys a flatter load.`,
     within: (gap: string) => `At most ${gap} of the cost could be saved.`,
     mayBeBetter: "A better plan may exist.",
@@ -249,6 +252,26 @@ export const planner = {
     unused: (docks: string) => `Not used: ${docks}.`,
     key: "Each row is a dock from above, to scale, with the number of batches that build that mix. Hatching is idle length, and a gauge is the share used.",
     tandemKey: "A dashed part hull is completed in the dock's next batch.",
+    stayKey:
+      "A hull that stays on is coloured as far as it has come, and an arrow marks those that float out.",
+
+    batchesCost: "Batches",
+    latenessCost: "Lateness",
+    movesCost: "Moves",
+    marginsCost: "Margins declined",
+    ofWhich: (part: string) => `Of which ${part.toLowerCase()}`,
+    batchesOnly: "The docks' costs count their batches alone.",
+    lateShips: "Late ships",
+    late: (days: number) => `${plural(days, "day")} late`,
+    lateBy: (days: number, ships: number) =>
+      (ships > 1 ? `${plural(ships, "ship")}, ` : "") + plural(days, "day"),
+    enquiry: "enquiry",
+    enquiries: "Enquiries",
+    taken: "taken",
+    declined: "declined",
+    someTaken: (taken: number, asked: number) =>
+      `${formatNumber(taken)} of ${formatNumber(asked)} taken`,
+    declinedShips: "Ships declined",
 
     previous: "Previous",
     next: "Next",
@@ -297,6 +320,7 @@ export const planner = {
     estimates: "Estimates from the dual prices",
     estimatesKey:
       "These are estimates: they hold where batches can run in fractions. Try one to replan from this plan in whole batches.",
+    enquiryPriceKey: "One more of an enquiry costs its margin at most, since it can be declined.",
     shipPrice: "One more ship costs about",
     batchSaving: "One more batch saves about",
     try: "Try",
@@ -307,6 +331,11 @@ export const planner = {
   drawing: {
     first: "part hull",
     second: "completion",
+    stage: (stage: number, stay: number) => `batch ${stage} of ${stay}`,
+    floatsOut: "floats out",
+    enquiry: "Enquiry",
+    daysLate: "Days late",
+    lateTag: (days: number) => `+${formatNumber(days)} d`,
     allLanes: "all lanes",
     lane: (lane: number) => `lane ${lane}`,
     empty: "empty",
@@ -321,6 +350,7 @@ export const planner = {
     today: "Today",
     load: "Load, tonnage a day",
     mean: "Mean",
+    limit: "Limit",
     peakBefore: "Peak before levelling",
     schedule: (batches: string, from: string, to: string, peak: string, mean: string) =>
       `Schedule of ${batches} from ${from} to ${to}, and under it the load: peak ${peak}, mean ${mean}.`,

@@ -5,8 +5,17 @@ import { formatNumber } from "../format.ts";
 import type { Translation } from "../wording.ts";
 
 export const classroom: Translation<typeof english> = {
+  leftOut: {
+    all: (rules) =>
+      `강의실에서는 다음 규칙을 빼고 계산하므로 계획과 비용이 계획 페이지와 다를 수 있습니다: ${rules.join(", ")}.`,
+    inForce: "확정 계획(배정, 이동 비용, 오늘)",
+    stays: "도크 일수(선박은 배치 하나에만 머묾)",
+    margins: "마진(수주 문의도 모두 건조)",
+    lateness: "지연 비용(납기를 넘길 수 없음)",
+    loadLimit: "부하 한도",
+  },
+
   classroom: {
-    blankSheet: "강의실에서는 확정 계획(배정, 이동 비용, 오늘)을 빼고 계산합니다.",
     classroom: "강의실 화면",
     lessons: "레슨",
     steps: "단계별 보기",

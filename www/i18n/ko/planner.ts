@@ -4,6 +4,8 @@ import type { planner as english } from "../en/planner.ts";
 import { formatNumber } from "../format.ts";
 import type { Translation } from "../wording.ts";
 
+const firm = (ofFirm: boolean) => (ofFirm ? "확정 수주를 " : "");
+
 export const planner: Translation<typeof english> = {
   shell: {
     language: "한국어",
@@ -181,11 +183,13 @@ export const planner: Translation<typeof english> = {
         ? `건조할 수 없는 선박은 ${formatNumber(least)}~${formatNumber(most)}척입니다.`
         : `건조할 수 없는 선박은 많아야 ${formatNumber(most)}척입니다.`,
     thisPlan: (unbuilt, size) => `이 계획은 미건조 ${formatNumber(unbuilt)}척, ${size}`,
-    buildsMost: "더 많이 건조하는 계획은 없습니다.",
+    buildsMost: (ofFirm) => `${firm(ofFirm)}더 많이 건조하는 계획은 없습니다.`,
     optimal: "더 저렴한 계획은 없습니다.",
-    optimalShort: "최대 척수를 최소 비용으로 건조합니다.",
+    optimalShort: (ofFirm) =>
+      `${ofFirm ? "확정 수주의 " : ""}최대 척수를 최소 비용으로 건조합니다.`,
     optimalKept: "이동 비용까지 치면 더 저렴한 재계획은 없습니다.",
-    optimalKeptShort: "더 많이, 또는 같은 척수를 더 싸게 건조하는 재계획은 없습니다.",
+    optimalKeptShort: (ofFirm) =>
+      `${firm(ofFirm)}더 많이, 또는 같은 척수를 더 싸게 건조하는 재계획은 없습니다.`,
     spent: (extra) => `이 중 ${extra}만큼은 부하 평준화에 썼습니다.`,
     within: (gap) => `절감 여지는 최대 ${gap}입니다.`,
     mayBeBetter: "더 나은 계획이 있을 수 있습니다.",
@@ -246,6 +250,24 @@ export const planner: Translation<typeof english> = {
     unused: (docks) => `쓰지 않는 도크: ${docks}.`,
     key: "각 줄은 위에서 본 도크의 축척 도면이고, 숫자는 그 건조 혼합의 배치 횟수입니다. 빗금은 유휴 길이, 막대는 사용한 비율입니다.",
     tandemKey: "점선으로 그린 부분 선체는 같은 도크의 다음 배치에서 완성합니다.",
+    stayKey: "도크에 남는 선체는 진행된 만큼만 칠하고, 진수하는 선체에는 화살표를 붙입니다.",
+
+    batchesCost: "배치",
+    latenessCost: "납기 지연",
+    movesCost: "이동",
+    marginsCost: "포기한 마진",
+    ofWhich: (part) => `그중 ${part}`,
+    batchesOnly: "도크별 비용은 배치 비용만 센 것입니다.",
+    lateShips: "지연 선박",
+    late: (days) => `${formatNumber(days)}일 지연`,
+    lateBy: (days, ships) =>
+      `${ships > 1 ? `${formatNumber(ships)}척, ` : ""}${formatNumber(days)}일`,
+    enquiry: "수주 문의",
+    enquiries: "수주 문의",
+    taken: "수주",
+    declined: "거절",
+    someTaken: (taken, asked) => `${formatNumber(asked)}척 중 ${formatNumber(taken)}척 수주`,
+    declinedShips: "거절한 척수",
 
     previous: "이전",
     next: "다음",
@@ -294,6 +316,7 @@ export const planner: Translation<typeof english> = {
     estimates: "쌍대 가격에 따른 추정치",
     estimatesKey:
       "배치를 분수로 돌릴 수 있을 때 성립하는 추정치입니다. 적용해 보면 이 계획에서 출발해 정수 배치로 다시 계산합니다.",
+    enquiryPriceKey: "수주 문의는 거절할 수 있으므로 1척 추가 비용이 마진을 넘지 않습니다.",
     shipPrice: "1척 추가 시 추정 비용",
     batchSaving: "배치 1회 추가 시 추정 절감액",
     try: "적용",
@@ -304,6 +327,11 @@ export const planner: Translation<typeof english> = {
   drawing: {
     first: "부분 선체",
     second: "완성",
+    stage: (stage, stay) => `${stay}배치 중 ${stage}번째`,
+    floatsOut: "진수",
+    enquiry: "수주 문의",
+    daysLate: "지연 일수",
+    lateTag: (days) => `+${formatNumber(days)}일`,
     allLanes: "전체 레인",
     lane: (lane) => `${lane}번 레인`,
     empty: "비어 있음",
@@ -318,6 +346,7 @@ export const planner: Translation<typeof english> = {
     today: "오늘",
     load: "부하(일일 톤수)",
     mean: "평균",
+    limit: "한도",
     peakBefore: "평준화 전 최대 부하",
     schedule: (batches, from, to, peak, mean) =>
       `${from}부터 ${to}까지 ${batches}의 일정과 부하. 최대 ${peak}, 평균 ${mean}.`,

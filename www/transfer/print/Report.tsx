@@ -1,6 +1,7 @@
 import { DockDrawing, describeDay, describeMix, lookup } from "../../drawing/index.ts";
 import { patternsByDock } from "../../drawing/patterns.ts";
 import { ScheduleChart } from "../../drawing/ScheduleChart.tsx";
+import { hasLongStays } from "../../drawing/stripes.ts";
 import { stintsOf } from "../../drawing/timeline.ts";
 import { describeDock } from "../../drawing/words.ts";
 import { catalogue, fieldName, formatNumber } from "../../i18n/index.ts";
@@ -12,6 +13,7 @@ import {
   describeOffer,
   describeShift,
 } from "../../results/changes.ts";
+import { costParts, enquiries, lateShips, type Remark } from "../../results/costs.ts";
 import { FigureTable } from "../../results/FigureTable.tsx";
 import { boundFigures, sentences, usesTime } from "../../results/figures.ts";
 import { describeObstacle } from "../../results/obstacles.ts";
@@ -39,6 +41,12 @@ function Answer(result: Result) {
     ...boundFigures(plan).map((figure) => figure.join(" ")),
     ...(usesTime(result) ? [`${words("peak")} ${formatNumber(plan.summary.load.peak, 0)}`] : []),
   ];
+  const told = (remarks: Remark[]) => remarks.map(({ ship, text }) => `${ship} ${text}`);
+  const lists = {
+    cost: costParts(result).map((part) => part.join(" ")),
+    lateShips: told(lateShips(result)),
+    enquiries: told(enquiries(result)),
+  };
   return (
     <header>
       <p class="muted small">
@@ -48,6 +56,13 @@ function Answer(result: Result) {
       <p class="report-answer">{sentences(result).join(" ")}</p>
       {plan.summary.bound_withdrawn && <p class="notice warning">{say("withdrawn")}</p>}
       <p class="muted">{figures.join(" · ")}</p>
+      {(["cost", "lateShips", "enquiries"] as const)
+        .filter((key) => lists[key].length > 0)
+        .map((key) => (
+          <p key={key}>
+            <strong>{words(key)}:</strong> {lists[key].join(" · ")}
+          </p>
+        ))}
     </header>
   );
 }
@@ -112,7 +127,9 @@ function Drawings({ scenario, plan }: Result) {
           ))}
         </div>
       ))}
-      <p class="muted small">{words("key")}</p>
+      <p class="muted small">
+        {words("key")} {hasLongStays(scenario) && words("stayKey")}
+      </p>
     </section>
   );
 }
