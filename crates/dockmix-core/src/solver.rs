@@ -16,6 +16,7 @@ use crate::incumbent::Incumbent;
 use crate::instance::Instance;
 use crate::plan::{LevellingReport, Load, Plan};
 use crate::scenario::{Fault, Levelling, Method, Options, Scenario};
+use crate::schedule::Schedule;
 
 /// The share of the time limit, and the most seconds, that the search leaves for levelling: for the
 /// quick pass, and for all of it.
@@ -81,10 +82,15 @@ impl Solver {
                 LEVELLING_RESERVES[usize::from(level::is_thorough(&instance, options))];
             budget.shorten((share * options.time_limit).min(most));
         }
+        let first = first_fit::first_plan(&instance);
+        let (first, better) = match scenario.bookings.as_ref().and_then(|_| standing(&first)) {
+            Some(standing) => (standing, Some(first)),
+            None => (first, None),
+        };
         let run = Rc::new(Run {
             options: options.clone(),
             budget,
-            incumbent: RefCell::new(Incumbent::new(scenario, first_fit::first_plan(&instance))),
+            incumbent: RefCell::new(Incumbent::new(scenario, first)),
             progress: RefCell::default(),
             shortfall_duals: RefCell::default(),
             nodes: traced.then(RefCell::default),
@@ -98,6 +104,10 @@ impl Solver {
             events: VecDeque::new(),
         };
         solver.report();
+        if let Some(better) = better {
+            solver.run.incumbent.borrow_mut().offer(better);
+            solver.report();
+        }
         Ok(solver)
     }
 
@@ -207,6 +217,20 @@ impl Solver {
             self.events.push_back(Event::Progress(progress));
         }
     }
+}
+
+/// The plan in force, if `first` only adds enquiries to it. It is reported first, so that a caller can
+/// go on showing it.
+fn standing(first: &Schedule) -> Option<Schedule> {
+    let ships = &first.instance.ships;
+    if !ships.iter().any(|ship| ship.margin.is_some()) {
+        return None;
+    }
+    let mut booked = Schedule::new(&first.instance);
+    first_fit::place_booked(&mut booked, true);
+    first_fit::place_booked(&mut booked, false);
+    let (kept, best) = (booked.score(), first.score());
+    (kept.moved == 0 && kept.unbuilt == best.unbuilt && best.cost < kept.cost).then_some(booked)
 }
 
 async fn level_incumbent(run: Rc<Run>) {
