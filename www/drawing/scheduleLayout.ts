@@ -174,7 +174,10 @@ export function lineOf(box: Box, at: number, count: number): Box {
 }
 
 export function stayBox(layout: ScheduleLayout, row: Row, { first, slot, track }: Stay): Box {
-  return lineOf(barBox(layout, row, stayDays(row.dock, slot, slot - first + 1)), track, row.tracks);
+  const days = stayDays(row.dock, slot, slot - first + 1);
+  const line = lineOf(barBox(layout, row, days), track, row.tracks);
+  // Sisters in neighbouring tracks have one colour.
+  return { ...line, height: line.height * 0.95 };
 }
 
 /** The box of a stay or a stripe, or of the whole slot where the spot names none that is there. */

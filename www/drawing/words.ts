@@ -24,10 +24,14 @@ export function laneName(lane: Berth["lane"] = 1): string {
 /** "2 × Ro-Ro + 1 × Bulk", lane by lane where `lanes` is more than one. */
 export function describeMix(berths: readonly Berth[], lanes = 1): string {
   const byLane = new Map<string, string[]>();
+  // Beside each hull's stage, a count of one is only noise.
+  const hasStays = berths.some(({ stay }) => stay);
   for (const { ship, count, lane, ...stage } of berths.filter((berth) => berth.count > 0)) {
     const heading = lanes > 1 ? `${laneName(lane)}: ` : "";
     const hulls = byLane.get(heading) ?? [];
-    hulls.push(`${formatNumber(count)} × ${hullName(ship, stage)}`);
+    hulls.push(
+      (hasStays && count === 1 ? "" : `${formatNumber(count)} × `) + hullName(ship, stage),
+    );
     byLane.set(heading, hulls);
   }
   const parts = [...byLane].map(([heading, hulls]) => heading + hulls.join(" + "));

@@ -32,7 +32,7 @@ function Views(shown: Result) {
       {batch && (
         <section class="card dock-card" aria-label={t("batch")}>
           <div class="row spread">
-            <div>
+            <div class="batch-heading">
               <h3>{describeStint(scenario, batch)}</h3>
               <p class="muted small mix-text">
                 {describeMix(batch.ships, lookup(scenario).dock(batch.dock).lanes)}

@@ -1,6 +1,7 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { marginsOf, shortestCycle } from "../drawing/scheduleLayout.ts";
+import { hasLongStays } from "../drawing/stripes.ts";
 import type { Scenario } from "../generated/types/index.ts";
 
 const QUARTER = 91;
@@ -9,6 +10,8 @@ const FEWEST_SLOTS = 6;
 const MOST_ZOOM = 48;
 /** In pixels. The chart opens with slots this wide, unless that makes it wider than the next. */
 const ROOMY_SLOT = 40;
+/** Where a label has a whole stay. */
+const ROOMY_SLOT_OF_STAY = 30;
 const WIDEST_AT_FIRST = 3000;
 
 export interface Zoom {
@@ -34,7 +37,7 @@ export function useZoom(
   const axis = Math.max(1, room - left - right);
   const most = Math.min(end / Math.min(QUARTER, FEWEST_SLOTS * cycle), MOST_ZOOM);
   const closest = most > 1 ? Math.ceil(Math.log2(most)) : 0;
-  const roomy = (ROOMY_SLOT * end) / cycle;
+  const roomy = ((hasLongStays(scenario) ? ROOMY_SLOT_OF_STAY : ROOMY_SLOT) * end) / cycle;
   const atFirst = roomy > axis && roomy <= WIDEST_AT_FIRST ? Math.ceil(Math.log2(roomy / axis)) : 0;
   const level = Math.min(chosen ?? atFirst, closest);
   const length = Math.round(axis * most ** (closest && level / closest));
