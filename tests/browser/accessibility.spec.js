@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from "./fixtures.js";
+import { expect, expectUsable, test } from "./fixtures.js";
 import {
   answer,
   button,
@@ -10,12 +10,6 @@ import {
   openScenario,
   SMALL,
 } from "./planner.js";
-
-async function expectUsable(page) {
-  await expectAccessible(page);
-  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-  expect(overflow, "sideways overflow").toBeLessThanOrEqual(0);
-}
 
 for (const width of [1440, 390]) {
   test.describe(`at ${width} pixels`, () => {

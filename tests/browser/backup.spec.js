@@ -4,13 +4,14 @@ import {
   answer,
   button,
   cell,
-  downloadOf,
   fileOf,
   fillStorage,
   importDialog,
   openScenario,
   pickFiles,
+  restore,
   SMALL_YARD,
+  saveAll,
   showScenarios,
   stored,
 } from "./workspace.js";
@@ -26,17 +27,6 @@ const records = async (page) =>
   Object.values(await stored(page))
     .map((text) => text.replace(/"revision":"\w*",/, ""))
     .sort();
-
-async function restore(list, content, name = "backup.json") {
-  const [picker] = await Promise.all([
-    list.page().waitForEvent("filechooser"),
-    button(list, "Restore from a file").click(),
-  ]);
-  await picker.setFiles(fileOf(name, content));
-  return list.getByRole("alert");
-}
-
-const saveAll = (list) => downloadOf(list.page(), () => button(list, "Save all to a file").click());
 
 async function emptyList(page) {
   await page.goto("./");

@@ -56,3 +56,10 @@ export async function expectAccessible(page) {
     expect(serious, `axe-core, ${colorScheme}`).toEqual([]);
   }
 }
+
+/** Accessible, and no wider than the window. */
+export async function expectUsable(page) {
+  await expectAccessible(page);
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  expect(overflow, "sideways overflow").toBeLessThanOrEqual(0);
+}

@@ -1,12 +1,9 @@
 // The plan in force: keeping, replanning, accepting, and what survives a reload or a link.
 
 import { expect, expectAccessible, test } from "./fixtures.js";
+import { change, floatOuts, inForce, linkOf, moves } from "./in-force.js";
 import { button, cell, openExample, SMALL, showTab } from "./planner.js";
-import { answer, exportFile, exportScenario, linkTo, openScenario } from "./workspace.js";
-
-const change = (page) => page.getByTestId("change");
-const inForce = (page) => page.getByRole("region", { name: "Plan in force", exact: true });
-const moves = (page) => page.getByRole("list", { name: "Moves" }).getByRole("listitem");
+import { answer, exportScenario, linkTo, openScenario } from "./workspace.js";
 
 /** A slot of either dock takes one ship. Each is booked in the last slot that meets its due day. */
 const YARD = {
@@ -27,29 +24,6 @@ const YARD = {
     { ship: "Ferry", dock: "North", slot: 3 },
   ],
 };
-
-/** Each ship that floats out in the plan on show, as "ship, dock, slot". */
-async function floatOuts(page) {
-  await expect(answer(page)).toBeVisible();
-  const { batches } = JSON.parse((await exportFile(page, "Plan (JSON)")).buffer);
-  const lots = batches.flatMap(({ dock, slot, repeat, ships }) =>
-    Array.from({ length: repeat }, (_, turn) =>
-      ships
-        .filter(({ part }) => part !== "first")
-        .map(({ ship, count }) => Array(count).fill(`${ship}, ${dock}, ${slot + turn}`)),
-    ),
-  );
-  return lots.flat(2).sort();
-}
-
-async function linkOf(page) {
-  await button(page, "Share").click();
-  const box = page.getByRole("dialog").getByRole("textbox");
-  await expect(box).toHaveValue(/#v1\./);
-  const link = await box.inputValue();
-  await page.keyboard.press("Escape");
-  return link;
-}
 
 async function closeDock(page, dock, from, to) {
   await page

@@ -1,4 +1,15 @@
-import { bar, batch, board, clickOn, middleOf, press, stripe, tip } from "./chart.js";
+import {
+  bar,
+  batch,
+  board,
+  choose,
+  clickOn,
+  lockedShips,
+  middleOf,
+  press,
+  stripe,
+  tip,
+} from "./chart.js";
 import { expect, expectAccessible, test } from "./fixtures.js";
 import { button, cell, expectAnswer, openScenario } from "./planner.js";
 
@@ -44,13 +55,7 @@ async function expectIn(page, ship, dock, slot) {
   await expectAnswer(page);
 }
 
-const lockedShips = (page) => board(page).locator("[data-ship]:has([data-lock])");
 const closures = (page) => board(page).getByRole("img").locator("[data-closure] title");
-
-async function choose(page, menu, item) {
-  await button(page, menu).click();
-  await button(page, item).click();
-}
 
 /** Playwright itself only taps. */
 async function swipe(page, from, to) {

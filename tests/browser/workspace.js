@@ -52,6 +52,18 @@ export function fileOf(name, content) {
   return { name, mimeType: "application/octet-stream", buffer: Buffer.from(content) };
 }
 
+export async function restore(list, content, name = "backup.json") {
+  const [picker] = await Promise.all([
+    list.page().waitForEvent("filechooser"),
+    button(list, "Restore from a file").click(),
+  ]);
+  await picker.setFiles(fileOf(name, content));
+  return list.getByRole("alert");
+}
+
+export const saveAll = (list) =>
+  downloadOf(list.page(), () => button(list, "Save all to a file").click());
+
 export const importDialog = (page) => page.getByRole("dialog", { name: "Import" });
 
 export async function pickFiles(page, ...files) {

@@ -2,8 +2,8 @@ import type { FloatOut } from "../generated/types/index.ts";
 import { type Shift, shiftsOf } from "../run/change.ts";
 import { HULL_INK, toned } from "./colours.ts";
 import { lookup } from "./lookup.ts";
-import { type ScheduleLayout, spotBox } from "./scheduleLayout.ts";
-import { spotOf } from "./stripes.ts";
+import { type Box, type ScheduleLayout, spotBox } from "./scheduleLayout.ts";
+import { hasLongStays, spotOf } from "./stripes.ts";
 
 /** More arrows than this would hide the plan, so the moved ships are only outlined. */
 const MOST_ARROWS = 40;
@@ -29,6 +29,7 @@ export function MoveArrows({ layout }: { layout: ScheduleLayout }) {
   const { scenario, plan, right } = layout;
   const shifts = scenario.bookings ? shiftsOf(layout).slice(0, MOST_OUTLINES) : [];
   const hasArrows = (plan.moves?.length ?? 0) <= MOST_ARROWS;
+  const isByStay = hasLongStays(scenario);
   const dots = new Map<string, number>();
 
   /** Ships that leave one slot stand in a column at its end. */
@@ -41,12 +42,16 @@ export function MoveArrows({ layout }: { layout: ScheduleLayout }) {
     return [Math.min(box.x + box.width, right) - DOT - 1, y];
   }
 
+  /** On a stay, the arrow stops at the nearer edge, clear of the days late. */
+  function aim([, from]: Point, { x, y, width, height }: Box): Point {
+    const edge = Math.max(y + 2, Math.min(from, y + height - 2));
+    return [x + Math.max(width - 8, width / 2), isByStay ? edge : y + height / 2];
+  }
+
   function draw({ ship, from, to }: Shift, key: number) {
     const start = hasArrows && from ? origin(from) : undefined;
     const box = to && spotBox(layout, spotOf({ ...to, ship }));
-    const end =
-      box && ([box.x + Math.max(box.width - 8, box.width / 2), box.y + box.height / 2] as const);
-    const path = start && (end ? arrow(start, end) : cross(start));
+    const path = start && (box ? arrow(start, aim(start, box)) : cross(start));
     return (
       <g key={key} data-move={ship}>
         {box && (

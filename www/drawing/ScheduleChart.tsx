@@ -85,7 +85,8 @@ export function drawSchedule(layout: ScheduleLayout, found?: ReadonlySet<string>
   const most = (right - left) / (right - left > 1500 ? 80 : 50);
   const marks = timeTicks(scenario.start_date, end, most).map(({ day, label }) => ({
     at: x(day),
-    label,
+    // The last may reach past the chart's edge.
+    label: x(day) + textWidth(label) / 2 > layout.width + 2 ? "" : label,
   }));
   const { isDrawn, legend, top, base } = loadBand(layout);
   const { load, total } = plan.summary;

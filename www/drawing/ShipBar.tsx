@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { formatNumber } from "../i18n/index.ts";
 import type { Berthed } from "../workspace/bookings.ts";
-import { HULL_INK, TONES } from "./colours.ts";
+import { HULL_INK, TONES, typeLabel } from "./colours.ts";
 import { shipLabel } from "./labels.ts";
 import { hasBegun, lockedIn, stayOf } from "./locks.ts";
 import { lookup } from "./lookup.ts";
@@ -90,11 +90,14 @@ export function ShipBar({ layout, berth, count, box, part, found, children }: Pr
   );
   const tagRoom = tag ? tagWidth(tag) + 2 : 0;
 
-  const room = {
-    width: free - tagRoom,
-    lines: height > 2 * leading ? 2 : Number(height >= leading),
-    size,
-  };
+  const most = height > 2 * leading ? 2 : Number(height >= leading);
+  // The padlock goes under a hull number that has no room beside it.
+  const isStacked =
+    padlock > 0 && most > 1 && !tag && typeLabel(ship) && textWidth(ship.name, size) > free;
+  const room = isStacked
+    ? { width: free + padlock, lines: 1, size }
+    : { width: free - tagRoom, lines: most, size };
+  const shift = isStacked ? leading / 2 : 0;
   // A bare count would run into a name such as "24k".
   const times = count > 1 ? `${formatNumber(count)}×` : "";
   // Arrows mark a ship that goes on into, or comes from, another stripe.
@@ -129,12 +132,12 @@ export function ShipBar({ layout, berth, count, box, part, found, children }: Pr
           {tag && <LateTag x={right - padlock - tagRoom} y={middle - 0.5} text={tag} />}
         </g>
       )}
-      {padlock > 0 && <Padlock x={right - padlock} y={middle} isWhole={locked >= count} />}
+      {padlock > 0 && <Padlock x={right - padlock} y={middle + shift} isWhole={locked >= count} />}
       {lines.map((text, line) => (
         <text
           key={line}
           x={x + inset}
-          y={middle + size / 3 + (line - (lines.length - 1) / 2) * leading}
+          y={middle - shift + size / 3 + (line - (lines.length - 1) / 2) * leading}
           font-style={isEnquiry ? "italic" : undefined}
         >
           {text}

@@ -23,11 +23,11 @@ function StayBar({ layout, row, found, stay }: Props & { stay: Stay }) {
     to: x(slotDays(row.dock, slot + 1).from),
   }));
   const waits = breaks.filter(({ from, to }) => to > from);
-  const notch = Math.min(3, height / 5);
+  const notch = Math.min(2.5, height / 8);
   const days = describeStint(scenario, { ...stay, ...stayOf(scenario, stay) });
   return (
     <g data-dock={stay.dock} data-slot={stay.slot}>
-      <title>{`${days}: ${describeMix([stay])}`}</title>
+      <title>{`${days}: ${stay.count > 1 ? describeMix([stay]) : stay.ship}`}</title>
       <ShipBar {...{ layout, box, found }} berth={stay} count={stay.count}>
         {waits.map(({ from, to }) => (
           <rect

@@ -75,15 +75,18 @@ export interface Room {
   size: number;
 }
 
+const fits = (lines: string[], { width, size }: Room) =>
+  lines.every((line) => textWidth(line, size) <= width);
+
 /** `text` on one line or two, broken between words, if it fits. */
-function wrapped(text: string, { width, lines, size }: Room): string[] | undefined {
+function wrapped(text: string, room: Room): string[] | undefined {
   const words = text.split(/(?<=[ ×])/);
-  const breaks = lines > 1 ? words.map((_, at) => words.length - at) : [words.length];
+  const breaks = room.lines > 1 ? words.map((_, at) => words.length - at) : [words.length];
   return breaks
     .map((at) =>
       [words.slice(0, at), words.slice(at)].flatMap((line) => line.join("").trim() || []),
     )
-    .find((tried) => tried.every((line) => textWidth(line, size) <= width));
+    .find((tried) => fits(tried, room));
 }
 
 /** The fullest label that fits, as lines. `dress` adds what goes round the name. */
@@ -99,9 +102,15 @@ export function shipLabel(
   const own = ship.split(" ").at(-1) ?? "";
   const isHull = (lookup(scenario).ship(ship).demand ?? 1) === 1 && /^\D?\d{3,}$/.test(own);
   const label = typeLabel(lookup(scenario).ship(ship));
-  const kinds = label && !ship.includes(label) ? [label, type?.code] : [];
-  const typed = kinds.map((kind) => kind && `${ship} ${kind}`);
-  for (const name of [...typed, ship, isHull && own, type?.name, type?.code]) {
+  // A hull number and its type share a line if they can, and else take one each.
+  const kinds = label && !ship.includes(label) ? [label, type?.code ?? label] : [];
+  const typed = [
+    ...kinds.map((kind) => [dress(`${ship} ${kind}`)]),
+    ...(room.lines > 1 ? kinds : []).map((kind) => [dress(ship), kind]),
+  ].find((lines) => fits(lines, room));
+  if (typed) return typed;
+  const digits = isHull && label && own.replace(/^\D/, "");
+  for (const name of [ship, isHull && own, digits, type?.name, type?.code]) {
     const lines = name && wrapped(dress(name), room);
     if (lines) return lines;
   }

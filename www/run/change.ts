@@ -23,8 +23,9 @@ export interface Change {
   advanced: number;
   /** Enquiries that were booked or are new, and are not taken. */
   declined: number;
-  /** More than before, or below zero if fewer. So is the cost, which counts the moves. */
+  /** More than before, or below zero if fewer. So are the late ones, and the cost, which counts the moves. */
   unbuilt: number;
+  late: number;
   cost: number;
 }
 
@@ -138,6 +139,7 @@ export function changeOf(shown: Replanned): Change {
       moreDeclined,
     ),
     unbuilt: countOf(plan.unbuilt) - unbuiltBefore,
+    late: basis ? countOf(plan.late) - countOf(basis.plan.late) : 0,
     cost: exact(plan.cost - (basis ? costInForce(basis.plan) : bookedCost(shown))),
   };
 }

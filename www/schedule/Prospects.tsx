@@ -18,10 +18,19 @@ export function Prospects({
   layout: ScheduleLayout;
   prospects: readonly Prospect[];
 }) {
-  function outline({ dock, slot }: Prospect): string {
+  function outline(prospect: Prospect): string {
+    const { dock, slot } = prospect;
     const row = rowOf(layout, layout.scenario.docks[dock]?.name ?? "");
     const days = row && slotDays(row.dock, slot);
-    return days && days.to <= layout.end ? boxPath(barBox(layout, row, days)) : "";
+    if (!days || days.to > layout.end) return "";
+    const box = barBox(layout, row, days);
+    if (!row.stays || outlookOf(prospect) !== "barred") return boxPath(box);
+    // Bars go on between the slots, and must fade there too.
+    const [x, next] = [
+      layout.x(days.from),
+      Math.min(slotDays(row.dock, slot + 1).from, layout.end),
+    ];
+    return boxPath({ ...box, x, width: layout.x(next) - x });
   }
   return (
     <>

@@ -55,5 +55,6 @@ export function describeSpot(layout: ScheduleLayout, spot: Spot): Caption {
       ? t("begun")
       : locked > 0 && (locked < hulls.count ? t("someLocked", locked) : t("locked")),
   ];
-  return { title: describeMix([bar ?? hulls]), facts: facts.flatMap((fact) => fact || []) };
+  const title = bar?.count === 1 ? ship.name : describeMix([bar ?? hulls]);
+  return { title, facts: facts.flatMap((fact) => fact || []) };
 }

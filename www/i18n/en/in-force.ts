@@ -4,8 +4,9 @@ import type { Change } from "../../run/change.ts";
 import { formatNumber, plural } from "../format.ts";
 
 function change(subject: string, figures: Change, isByHand: boolean): string {
-  const { placed, cancelled, moved, delayed, advanced, declined, unbuilt, cost } = figures;
+  const { placed, cancelled, moved, delayed, advanced, declined, unbuilt, late, cost } = figures;
   const ships = (n: number) => plural(n, "ship");
+  const trend = (n: number) => `${formatNumber(Math.abs(n))} ${n > 0 ? "more" : "fewer"}`;
   const amount = formatNumber(Math.abs(cost), 6);
   const other = placed > 0 || isByHand ? "other ship" : "ship";
   const effects = [
@@ -15,8 +16,8 @@ function change(subject: string, figures: Change, isByHand: boolean): string {
     delayed > 0 && `delays ${ships(delayed)}`,
     advanced > 0 && `brings ${ships(advanced)} forward`,
     declined > 0 && `declines ${plural(declined, "enquiry", "enquiries")}`,
-    unbuilt !== 0 &&
-      `leaves ${formatNumber(Math.abs(unbuilt))} ${unbuilt > 0 ? "more" : "fewer"} unbuilt`,
+    late !== 0 && `makes ${trend(late)} late`,
+    unbuilt !== 0 && `leaves ${trend(unbuilt)} unbuilt`,
     cost === 0 ? "costs the same" : `costs ${amount} ${cost > 0 ? "more" : "less"}`,
   ];
   return `${subject} ${new Intl.ListFormat("en-GB").format(effects.filter((text) => text !== false))}.`;

@@ -6,7 +6,7 @@ import { formatNumber } from "../format.ts";
 import type { Translation } from "../wording.ts";
 
 function change(subject: string, figures: Change, isByHand: boolean): string {
-  const { placed, cancelled, moved, delayed, advanced, declined, unbuilt, cost } = figures;
+  const { placed, cancelled, moved, delayed, advanced, declined, unbuilt, late, cost } = figures;
   const ships = (n: number) => `${formatNumber(Math.abs(n))}척`;
   const trend = (n: number) => (n > 0 ? "증가" : "감소");
   const other = placed > 0 || isByHand ? "다른 선박 " : "";
@@ -17,6 +17,7 @@ function change(subject: string, figures: Change, isByHand: boolean): string {
     delayed > 0 && `${ships(delayed)} 지연`,
     advanced > 0 && `${ships(advanced)} 앞당김`,
     declined > 0 && `수주 문의 ${ships(declined)} 거절`,
+    late !== 0 && `납기 초과 ${ships(late)} ${trend(late)}`,
     unbuilt !== 0 && `미건조 ${ships(unbuilt)} ${trend(unbuilt)}`,
     cost === 0 ? "비용 동일" : `비용 ${formatNumber(Math.abs(cost), 6)} ${trend(cost)}`,
   ];
