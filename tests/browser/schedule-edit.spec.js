@@ -65,6 +65,8 @@ async function swipe(page, from, to) {
   const [x, y] = [0, 1].map((axis) => (share) => from[axis] + (to[axis] - from[axis]) * share);
   await touch("touchStart", { x: x(0), y: y(0) });
   for (const share of [0.25, 0.5, 0.75, 1]) await touch("touchMove", { x: x(share), y: y(share) });
+  // A finger that lifts while it moves starts a fling, and the browser spends the next tap on ending it.
+  await page.waitForTimeout(200);
   await touch("touchEnd");
 }
 

@@ -3,6 +3,7 @@
 import { range, sum } from "d3-array";
 import { lookup } from "../drawing/lookup.ts";
 import { daysLate, slotDays, slotsToGo, staySlots } from "../drawing/slots.ts";
+import { berthKey } from "../drawing/stripes.ts";
 import type { Booking, FloatOut, Plan, Scenario } from "../generated/types/index.ts";
 import type { Basis } from "../workspace/work.ts";
 
@@ -156,14 +157,15 @@ export const costInForce = (plan: Plan) => exact(plan.cost - costOfMoves(plan));
 export function shiftsOf(shown: Basis): Shift[] {
   const { scenario, plan } = shown;
   const moves = plan.moves ?? [];
-  const keyOf = (ship: string, { dock, slot, tandem }: FloatOut) =>
-    JSON.stringify([ship, dock, slot, tandem]);
   const known = tally([
     ...(scenario.bookings ?? []).map((booking): [string, number] => [
-      keyOf(booking.ship, { ...booking, tandem: isTandem(scenario, booking) }),
+      berthKey({ ...booking, tandem: isTandem(scenario, booking) }),
       booking.count ?? 1,
     ]),
-    ...moves.map(({ ship, to, count }): [string, number] => [to ? keyOf(ship, to) : "", count]),
+    ...moves.map(({ ship, to, count }): [string, number] => [
+      to ? berthKey({ ...to, ship }) : "",
+      count,
+    ]),
   ]);
   const isNew = new Set(balances(shown).flatMap(({ name, placed }) => (placed > 0 ? name : [])));
   const places = new Map<string, Shift>();
@@ -173,7 +175,7 @@ export function shiftsOf(shown: Basis): Shift[] {
       if (slotsToGo(hulls) > 0 || !isNew.has(ship)) continue;
       for (let slot = first; slot < first + repeat && places.size < MOST_PLACES; slot++) {
         const to = { dock, slot, tandem: part === "second" };
-        const key = keyOf(ship, to);
+        const key = berthKey({ ...to, ship });
         const left = (known.get(key) ?? 0) - count;
         known.set(key, left);
         if (left < 0) places.set(key, { ship, count: -left, from: null, to });
