@@ -33,6 +33,12 @@ impl Dock {
         let slots = Slots::new(self, None);
         (decimal(slots.start(slot)), decimal(slots.end(slot)))
     }
+
+    /// How many of its slots a ship with these `dock_days` stands in.
+    #[doc(hidden)]
+    pub fn stay(&self, dock_days: f64, is_tandem: bool) -> u32 {
+        Slots::new(self, None).stay(micros(dock_days), is_tandem)
+    }
 }
 
 /// How many slots of this `cycle` a ship stands in.
