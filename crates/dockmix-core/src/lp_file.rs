@@ -151,21 +151,12 @@ pub fn master_lp(scenario: &Scenario, plan: &Plan) -> Option<String> {
                     in_file(row, count as f64 * formulation.row_scale(row)),
                 ));
             }
-            let place = subproblem
-                .dock
-                .map(|dock| format!("runs in dock{}", dock + 1));
-            file.comment(&format!(
-                "x{} {}",
-                variable + 1,
-                place.unwrap_or(format!(
-                    "is {} ship",
-                    if declines(&instance, subproblem) {
-                        "a declined"
-                    } else {
-                        "an unbuilt"
-                    }
-                ))
-            ));
+            let meaning = match subproblem.dock {
+                Some(dock) => &format!("runs in dock{}", dock + 1),
+                None if declines(&instance, subproblem) => "is a declined ship",
+                None => "is an unbuilt ship",
+            };
+            file.comment(&format!("x{} {meaning}", variable + 1));
             let cost = decimal(pattern.cost * i128::from(formulation.unit));
             file.variable(format!("x{}", variable + 1), cost, None);
         }
