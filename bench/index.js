@@ -43,7 +43,7 @@ export async function benchmark(folders, wanted, limits) {
 
   const cases = [...OWN_CASES, ...folders.flatMap(casesIn)].filter(({ name }) => wanted(name));
   const others = cases.length > 0 && {
-    command: buildCommand("dockmix-cli", "release"),
+    command: buildCommand("release"),
     peers: findPeers(limits),
   };
   if (others || wanted("scaling")) await warmUp(limits);
