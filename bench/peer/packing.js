@@ -3,11 +3,15 @@
 /** Scenarios are exact to six places. */
 export const micros = (number) => Math.round(number * 1e6);
 
-function hasFurtherRules({ docks, ships }) {
-  const rules = ["docks", "release_day", "due_day", "tandem"];
+const hasAny = (fields) => (row) => fields.some((field) => row[field] != null);
+
+function hasFurtherRules(scenario) {
+  const { docks, ships } = scenario;
   return (
-    docks.some((dock) => dock.lanes > 1 || dock.width != null) ||
-    ships.some((ship) => rules.some((rule) => ship[rule] != null))
+    hasAny(["bookings", "today", "max_load"])(scenario) ||
+    docks.some((dock) => dock.lanes > 1) ||
+    docks.some(hasAny(["width", "first_day", "closed"])) ||
+    ships.some(hasAny(["docks", "release_day", "due_day", "tandem", "dock_days", "margin"]))
   );
 }
 

@@ -8,18 +8,24 @@ const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 const ones = (rows) => rows.map((row) => [row, 1]);
 const demandOf = (ship) => ship.demand ?? 1;
 
-/** The ways to build a ship. Each lists what the hull takes in one slot after another. */
-function waysToBuild({ length, weight = 0, uses = {}, tandem }) {
-  const stage = (length, weight, share) => ({ length, weight, uses, share });
-  const whole = [stage(length, weight, 1)];
+/** How many slots of a dock a ship stands in. */
+const stayOf = ({ dock_days = 0 }, { cycle_days = 1 }, isTandem) =>
+  Math.max(isTandem ? 2 : 1, Math.ceil(micros(dock_days) / micros(cycle_days)));
+
+/** The ways to build a ship in a dock. Its `stages` are what the hull takes in one slot after another. */
+function waysToBuild(ship, dock) {
+  const { length, weight = 0, uses = {}, tandem } = ship;
+  const spread = (slots, length, weight, share) =>
+    Array(slots).fill({ length, weight: weight / slots, uses, share: share / slots });
+  const whole = { isTandem: false, stages: spread(stayOf(ship, dock, false), length, weight, 1) };
   if (!tandem) return [whole];
   const partWeight = tandem.weight ?? 0;
   const share = weight > 0 ? partWeight / weight : 0;
-  const inTwo = [
-    stage(tandem.length, partWeight, share),
-    stage(length, weight - partWeight, 1 - share),
+  const stages = [
+    ...spread(1, tandem.length, partWeight, share),
+    ...spread(stayOf(ship, dock, true) - 1, length, weight - partWeight, 1 - share),
   ];
-  return tandem.required ? [inTwo] : [whole, inTwo];
+  return [...(tandem.required ? [] : [whole]), { isTandem: true, stages }];
 }
 
 /** A dock's slots without end, each with its number and its days in millionths. */
@@ -33,40 +39,54 @@ function* calendarOf({ cycle_days = 1, first_day = 0, closed = [] }) {
   }
 }
 
+/** Under a limit on the load, docks may have to take turns. This day leaves time for one ship at once. */
+function horizonOf({ horizon_days, max_load, today = 0, docks, ships, bookings = [] }) {
+  if (horizon_days != null || max_load == null) return horizon_days;
+  const lastBooked = Math.max(0, ...bookings.map(({ slot }) => slot));
+  const settled = Math.max(
+    today,
+    ...ships.map(({ release_day = 0 }) => release_day),
+    ...docks.map((dock) => startOf(dock, lastBooked + 1) / 1e6),
+    ...docks.flatMap(({ closed = [] }) => closed.map(({ to_day }) => to_day)),
+  );
+  // A ship may wait a cycle for its dock's next slot.
+  const days = (ship) => (dock) => (stayOf(ship, dock, ship.tandem) + 1) * (dock.cycle_days ?? 1);
+  return settled + sum(ships.map((ship) => demandOf(ship) * Math.max(...docks.map(days(ship)))));
+}
+
 /** The slots that a plan may need. */
-function* slotsOf(dock, { horizon_days, today = 0, ships, bookings = [] }) {
+function* slotsOf(dock, scenario) {
+  const { today = 0, ships, bookings = [] } = scenario;
+  const horizon = horizonOf(scenario);
   // With no horizon, no plan needs a gap after the last release or booking, or more batches than hulls.
   const lastRelease = micros(Math.max(today, ...ships.map((ship) => ship.release_day ?? 0)));
   const lastBooked = Math.max(0, ...bookings.map(({ slot }) => slot));
-  const hulls = sum(ships.map((ship) => demandOf(ship) * waysToBuild(ship).at(-1).length));
+  const hulls = sum(ships.map((ship) => demandOf(ship) * stayOf(ship, dock, ship.tandem)));
   let spare = Math.min(hulls, dock.max_batches ?? Infinity);
   for (const slot of calendarOf(dock)) {
     const isSpare = slot.from >= lastRelease && slot.number > lastBooked;
-    if (horizon_days == null ? isSpare && spare-- === 0 : slot.to > micros(horizon_days)) return;
+    if (horizon == null ? isSpare && spare-- === 0 : slot.to > micros(horizon)) return;
     yield slot;
   }
 }
 
-/** The day on which a slot starts. Slot 0 is where a part would stand before the first. */
+/** The day on which a slot starts. A booked stay may reach back to slots before the first. */
 function startOf(dock, number) {
-  if (number === 0) return micros(dock.first_day ?? 0) - micros(dock.cycle_days ?? 1);
+  if (number < 1) return micros(dock.first_day ?? 0) + (number - 1) * micros(dock.cycle_days ?? 1);
   for (const slot of calendarOf(dock)) if (slot.number === number) return slot.from;
 }
 
-/** A ship row's bookings, each with the slots that its stay takes and the ships that are locked. */
+/** A ship row's bookings, each with its way of building and the ships that are locked. */
 function bookingsOf(ship, { bookings = [], docks, today = 0 }) {
   const own = bookings.filter((booking) => booking.ship === ship.name);
   return own.map(({ dock, slot, count = 1, tandem = ship.tandem?.required, locked }) => {
-    const stages = tandem ? 2 : 1;
-    const start = startOf(
-      docks.find(({ name }) => name === dock),
-      slot - stages + 1,
-    );
-    return { dock, slot, stages, count, locked: locked || start < micros(today) ? count : 0 };
+    const site = docks.find(({ name }) => name === dock);
+    const hasBegun = startOf(site, slot - stayOf(ship, site, tandem) + 1) < micros(today);
+    return { dock, slot, isTandem: Boolean(tandem), count, locked: locked || hasBegun ? count : 0 };
   });
 }
 
-/** A ship row's rows: all are built or unbuilt, the booked kept or moved, the locked kept or unbuilt. */
+/** A ship row's rows: all are built or left out, the booked kept or moved, the locked kept or unbuilt. */
 function addOrder(model, scenario, ship) {
   const [demand, bookings] = [demandOf(ship), bookingsOf(ship, scenario)];
   const atLeast = (ships) => (ships > 0 ? [model.addRow(ships, Infinity)] : []);
@@ -125,39 +145,58 @@ function addBatch(model, dock, clearance, batches) {
 }
 
 /** The columns that build ships of one row in one way, in `slots`. A hull may change lanes. */
-function addStay(model, counts, upper, stages, slots, berths) {
-  // The first stage counts in the rows `counts`, and each later one has as many hulls.
+function addStay(model, counts, { upper, cost }, stages, slots, berths) {
+  // The first stage pays and counts in the rows `counts`, and each later one has as many hulls.
   const links = stages.slice(1).map(() => model.addRow(0, 0));
   for (const [at, stage] of stages.entries()) {
     const counted = at === 0 ? ones([...counts, ...links]) : [[links[at - 1], -1]];
     for (const berth of berths) {
-      model.addColumn([...counted, ...slots[at].entriesOf(stage, berth)], { upper });
+      const entries = [...counted, ...slots[at].entriesOf(stage, berth)];
+      model.addColumn(entries, { upper, cost: at === 0 ? cost : 0 });
     }
   }
 }
 
-function addDock(model, scenario, orders, dock) {
+/** Rows for the days on which the load can rise. Gives the entries of a weight in a slot. */
+function addLoadLimit(model, scenario) {
+  const { max_load, docks } = scenario;
+  if (max_load == null) return () => [];
+  const days = new Set(
+    docks.flatMap((dock) => [...slotsOf(dock, scenario)].map(({ from }) => from)),
+  );
+  const rows = [...days].map((day) => ({ day, row: model.addRow(-Infinity, Math.sign(max_load)) }));
+  return (weight, { from, to }) =>
+    rows
+      .filter(({ day }) => weight > 0 && from <= day && day < to)
+      .map(({ row }) => [row, micros(weight) / (to - from) / (max_load || 1)]);
+}
+
+function addDock(model, scenario, orders, loadOf, dock) {
   // The dock's batch count is a variable of its own, which the solver can branch on.
   const batches = model.addRow(0, 0);
   model.addColumn([[batches, -1]], { cost: dock.cost ?? 1, upper: dock.max_batches });
-  const slots = Array.from(slotsOf(dock, scenario), (days) => ({
-    ...days,
-    entriesOf: addBatch(model, dock, scenario.clearance ?? 0, batches),
-  }));
+  const slots = Array.from(slotsOf(dock, scenario), (days) => {
+    const inBatch = addBatch(model, dock, scenario.clearance ?? 0, batches);
+    const entriesOf = (stage, berth) => [...inBatch(stage, berth), ...loadOf(stage.weight, days)];
+    return { ...days, entriesOf };
+  });
   for (const order of orders) {
     const { ship, demandRow, bookings } = order;
     const berths = berthsOf(ship, dock);
     const [release, due] = [micros(ship.release_day ?? 0), micros(ship.due_day ?? Infinity)];
-    const open = slots.filter(({ from, to }) => from >= release && to <= due);
-    for (const stages of waysToBuild(ship)) {
+    const last = ship.late_cost == null ? due : Infinity;
+    const open = slots.filter(({ from, to }) => from >= release && to <= last);
+    for (const { isTandem, stages } of waysToBuild(ship, dock)) {
       for (let first = 0; first + stages.length <= open.length; first++) {
         const stay = open.slice(first, first + stages.length);
+        const { number, to } = stay.at(-1);
         const here = bookings.filter(
-          (one) =>
-            one.dock === dock.name && one.slot === stay.at(-1).number && one.stages === stay.length,
+          (one) => one.dock === dock.name && one.slot === number && one.isTandem === isTandem,
         );
+        const cost = ((ship.late_cost ?? 0) * Math.max(0, to - due)) / 1e6;
+        const each = { upper: demandOf(ship), cost };
         const keeping = addKeeping(model, order, here, stay[0].from < micros(scenario.today ?? 0));
-        addStay(model, [demandRow, ...keeping], demandOf(ship), stages, stay, berths);
+        addStay(model, [demandRow, ...keeping], each, stages, stay, berths);
       }
     }
   }
@@ -171,10 +210,14 @@ function slotModel(scenario, mostUnbuilt) {
   for (const { demandRow, lockedRows } of orders) {
     model.addColumn(ones([demandRow, shortfall, ...lockedRows]));
   }
+  for (const { ship, demandRow } of orders) {
+    if (ship.margin != null) model.addColumn(ones([demandRow]), { cost: ship.margin });
+  }
   for (const row of orders.flatMap(({ bookedRows }) => bookedRows)) {
     model.addColumn(ones([row]), { cost: scenario.move_cost ?? 0 });
   }
-  for (const dock of scenario.docks) addDock(model, scenario, orders, dock);
+  const loadOf = addLoadLimit(model, scenario);
+  for (const dock of scenario.docks) addDock(model, scenario, orders, loadOf, dock);
   return model;
 }
 

@@ -45,11 +45,13 @@ for (const [name, build] of Object.entries(PACKING_MODELS)) {
 }
 
 test("the slot model reaches the known optima under every rule", () => {
-  const rules = casesIn("bench/cases/rules").filter(({ name }) => name.endsWith("-b"));
-  assert.equal(rules.length, 6);
+  const quick = /^rules.*-b$|^orders\/(enquiries-b|late-b|load-c|mixed-a|stays-c)/;
+  const rules = casesIn("bench/cases").filter(({ name }) => quick.test(name));
+  assert.equal(rules.length, 11);
   for (const { name, known, read } of rules) {
     const { proved, unbuilt, cost } = solveSlots(read(), 60);
-    assert.deepEqual([proved, unbuilt, cost], [true, known.unbuilt, known.cost], name);
+    const rounded = Number(cost.toFixed(6));
+    assert.deepEqual([proved, unbuilt, rounded], [true, known.unbuilt, known.cost], name);
   }
 });
 
@@ -59,6 +61,13 @@ test("with no horizon, the slot model has slots for a late release and for both 
   const docks = [{ name: "D", length: 100, cycle_days: 10 }];
   const { unbuilt, cost } = solveSlots({ docks, ships }, 60);
   assert.deepEqual([unbuilt, cost], [0, 4]);
+});
+
+test("with no horizon, the slot model has slots for docks to take turns under a load limit", () => {
+  const docks = ["A", "B", "C"].map((name) => ({ name, length: 100, cycle_days: 10 }));
+  const ship = ({ name }) => ({ name, length: 100, weight: 40, dock_days: 15, docks: [name] });
+  const { unbuilt, cost } = solveSlots({ max_load: 2, docks, ships: docks.map(ship) }, 60);
+  assert.deepEqual([unbuilt, cost], [0, 6]);
 });
 
 test("the slot model stands in where the packing models cannot build every ship", async () => {

@@ -9,7 +9,7 @@ import { test } from "node:test";
 import loadHighs from "highs";
 import { buildCommand } from "../../scripts/build/command.js";
 import { benchCase } from "../support/cases.js";
-import { replannedYard } from "../support/random-yards.js";
+import { orderBook, replannedYard } from "../support/random-yards.js";
 
 const command = buildCommand();
 const highs = await loadHighs();
@@ -24,10 +24,13 @@ function solveAndExport(t, scenario) {
   return { plan: JSON.parse(stdout), lp: fs.readFileSync(file, "utf8") };
 }
 
-function assertOptimum(lp, expected) {
+function assertOptimum(lp, expected, about = "") {
   const { Status, ObjectiveValue } = highs.solve(lp, { mip_rel_gap: 0 });
-  assert.equal(Status, "Optimal");
-  assert.ok(Math.abs(ObjectiveValue - expected) < 1e-4, `${ObjectiveValue} is not ${expected}`);
+  assert.equal(Status, "Optimal", `${Status}\n${about}`);
+  assert.ok(
+    Math.abs(ObjectiveValue - expected) < 1e-4,
+    `${ObjectiveValue} is not ${expected}\n${about}`,
+  );
 }
 
 const dock = (name, cost, more) => ({ name, length: 100, cost, ...more });
@@ -70,6 +73,27 @@ const SCENARIOS = {
       { ship: "Locked", dock: "B", slot: 3, locked: true },
     ],
   },
+  "a long stay beside a late ship": {
+    docks: [dock("A", 3, { cycle_days: 10 })],
+    ships: [
+      ship("Long", 1, { dock_days: 25, due_day: 30 }),
+      ship("Late", 2, { due_day: 15, late_cost: 0.1 }),
+    ],
+  },
+  "enquiries that pay, that do not, and that fit nowhere": {
+    docks: [dock("A", 3)],
+    ships: [
+      ship("Pays", 2, { margin: 4 }),
+      ship("Does not", 2, { margin: 2 }),
+      ship("Too long", 1, { length: 101, margin: 0.5 }),
+    ],
+  },
+  "a load limit that spreads the ships over more batches": {
+    max_load: 5,
+    horizon_days: 30,
+    docks: [dock("A", 1, { cycle_days: 10 }), dock("B", 2, { cycle_days: 15 })],
+    ships: [ship("S", 3, { length: 30, weight: 40 })],
+  },
   "an empty order book": { docks: [dock("A", 1)], ships: [] },
 };
 
@@ -87,13 +111,23 @@ test("without its General section, the file is the relaxation", (t) => {
   assertOptimum(lp.replace(/^General[\s\S]*/m, "End\n"), plan.lp_bound);
 });
 
-test("HiGHS finds the cost of replanning, moves included", async (t) => {
-  let moves = 0;
-  for (let seed = 1; seed <= 8; seed++) {
-    const { plan, lp } = solveAndExport(t, await replannedYard(seed));
-    if (plan.status !== "optimal") continue;
-    assertOptimum(lp, plan.cost);
-    moves += plan.moves?.length ?? 0;
-  }
-  assert.ok(moves > 0);
-});
+/** Makers of yards, each with the lists that some proved plan must have for the test to count. */
+const RANDOM = {
+  replanning: [replannedYard, ["moves"]],
+  "stays, enquiries, lateness and a load limit": [orderBook, ["late", "declined"]],
+  "all rules at once": [(seed) => replannedYard(seed, orderBook), ["moves", "late", "declined"]],
+};
+
+for (const [kind, [make, lists]] of Object.entries(RANDOM)) {
+  test(`HiGHS finds the cost of random plans under ${kind}`, async (t) => {
+    const unseen = new Set(lists);
+    for (let seed = 1; seed <= Number(process.env.SEEDS ?? 8); seed++) {
+      const scenario = await make(seed);
+      const { plan, lp } = solveAndExport(t, scenario);
+      if (plan.status !== "optimal") continue;
+      assertOptimum(lp, plan.cost, JSON.stringify(scenario));
+      for (const list of lists.filter((list) => plan[list])) unseen.delete(list);
+    }
+    assert.deepEqual([...unseen], []);
+  });
+}

@@ -9,7 +9,13 @@ import { allPatterns } from "../../bench/peer/all-patterns.js";
 import { solveRelaxation } from "../../bench/peer/model.js";
 import { toPacking } from "../../bench/peer/packing.js";
 import { solveSlots } from "../../bench/peer/slots.js";
-import { mixedYard, PLANTED, plainYard, replannedYard } from "../support/random-yards.js";
+import {
+  mixedYard,
+  orderBook,
+  PLANTED,
+  plainYard,
+  replannedYard,
+} from "../support/random-yards.js";
 
 /** Claims must hold wherever a limit cuts a run, so a slow machine fails none of them. */
 const TIME_LIMIT = 5;
@@ -53,19 +59,21 @@ function hasRelaxation({ lpBound }, value, scenario) {
   return true;
 }
 
-seeded("mixed rules: the claims agree with the slot model", 24, async (seed) => {
-  const scenario = mixedYard(seed);
-  const known = solveSlots(scenario, TIME_LIMIT);
-  const ours = await judge(scenario, known);
-  return known.proved && ours.proved;
-});
+const YARDS = {
+  "mixed rules": mixedYard,
+  "a plan in force": replannedYard,
+  "stays, enquiries, lateness and a load limit": orderBook,
+  "all rules at once": (seed) => replannedYard(seed, orderBook),
+};
 
-seeded("a plan in force: the claims agree with the slot model", 24, async (seed) => {
-  const scenario = await replannedYard(seed);
-  const known = solveSlots(scenario, TIME_LIMIT);
-  const ours = await judge(scenario, known);
-  return known.proved && ours.proved;
-});
+for (const [kind, make] of Object.entries(YARDS)) {
+  seeded(`${kind}: the claims agree with the slot model`, 24, async (seed) => {
+    const scenario = await make(seed);
+    const known = solveSlots(scenario, TIME_LIMIT);
+    const ours = await judge(scenario, known);
+    return known.proved && ours.proved;
+  });
+}
 
 seeded("beside a very dear dock, the relaxation is that over all patterns", 20, async (seed) => {
   const scenario = plainYard(seed);

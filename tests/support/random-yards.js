@@ -25,7 +25,7 @@ function dice(seed) {
 const named = (prefix, rows) => rows.map((row, at) => ({ name: `${prefix}${at + 1}`, ...row }));
 
 /** 15 to 30 ships in two or three docks, with each rule in about half of the scenarios. */
-export function mixedYard(seed) {
+export function mixedYard(seed, ordered = [15, 30]) {
   const { whole, chance, pick, split } = dice(seed);
   const [lanes, dates, tandem, cranes, allowed, limits] = range(6).map(() => chance(0.5));
   const horizon_days = pick([240, 300, 360]);
@@ -41,7 +41,7 @@ export function mixedYard(seed) {
       ...(limits && chance(0.6) && { max_batches: whole(1, 4) }),
     })),
   );
-  const ships = split(whole(15, 30), whole(4, 10)).map((demand) => {
+  const ships = split(whole(...ordered), whole(4, Math.min(10, ordered[0]))).map((demand) => {
     const [length, weight] = [whole(1200, 3800) / 10, 1000 * whole(15, 160)];
     const release_day = whole(0, horizon_days / 2);
     const part = { length: whole(50, 115), weight: weight * pick([0.25, 0.4, 0.5]) };
@@ -58,9 +58,27 @@ export function mixedYard(seed) {
   return { horizon_days, clearance: pick([0, 5, 7.5]), docks, ships: named("S", ships) };
 }
 
-/** A mixed yard whose first plan is in force, and has since been overtaken by events. */
-export async function replannedYard(seed) {
-  const yard = mixedYard(seed);
+/** A smaller mixed yard, in which stays, enquiries, lateness and a load limit each come by chance. */
+export function orderBook(seed) {
+  const yard = mixedYard(seed, [7, 13]);
+  const { whole, chance, pick } = dice(seed + 0.5e6);
+  const [stays, enquiries, lateness, load] = range(4).map(() => chance(0.6));
+  const ships = yard.ships.map((ship) => ({
+    ...ship,
+    ...(chance(0.5) && { type: pick(["Tanker", "Carrier"]) }),
+    ...(stays && chance(0.6) && { dock_days: pick([60, 90, 146, whole(0, 200)]) }),
+    ...(enquiries && chance(0.4) && { margin: whole(0, 900) / 10 }),
+    ...(lateness && chance(0.5) && { due_day: whole(40, 200) }),
+    ...(lateness && chance(0.7) && { late_cost: pick([0, 0.05, 0.3, 2]) }),
+  }));
+  const meanLoad = sum(ships, ({ weight, demand }) => weight * demand) / yard.horizon_days;
+  const max_load = Math.round((meanLoad * whole(10, 22)) / 10);
+  return { ...yard, ...(load && { max_load }), ships };
+}
+
+/** A yard whose first plan is in force, and has since been overtaken by events. */
+export async function replannedYard(seed, make = mixedYard) {
+  const yard = make(seed);
   const kept = await keep(yard, await solve(yard, { signal: AbortSignal.abort() }));
   const { whole, chance, pick } = dice(-seed);
   const closure = (from_day) => ({ from_day, to_day: from_day + whole(0, 40) });
@@ -76,8 +94,8 @@ export async function replannedYard(seed) {
   }));
   for (const ship of kept.ships) {
     if (chance(0.15)) ship.demand++;
-    // A cancelled order's booking. Today is before this slot, so it is no lock too many.
-    if (chance(0.15)) bookings.push({ ship: ship.name, ...place(), slot: 4 });
+    // A cancelled order's booking. Today is before its stay, so it is no lock too many.
+    if (chance(0.15)) bookings.push({ ship: ship.name, ...place(), slot: ship.dock_days ? 6 : 4 });
   }
   const today = chance(0.5) ? whole(1, 100) : undefined;
   return { ...kept, bookings, today, move_cost: pick([0, 2.5, 30, 500]) };
