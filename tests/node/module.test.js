@@ -126,6 +126,23 @@ test("a kept plan moves nothing, until a closure pushes a ship past its due day"
   assert.deepEqual(await check(kept, plan), { cost: 4.5, broken: [] });
 });
 
+test("a plan tells its stages, its late and declined ships and the parts of its cost", async () => {
+  const yard = withShip({ length: 300, dock_days: 2, due_day: 1, late_cost: 0.25 });
+  yard.ships.push({ name: "E", length: 300, margin: 0.5 });
+  const plan = await solve(yard);
+  const { batches, late, declined, summary } = plan;
+  assert.deepEqual(
+    batches.map(({ ships: [{ stage, stay }] }) => `${stage} of ${stay}`),
+    ["1 of 2", "2 of 2"],
+  );
+  assert.deepEqual(late, [{ ship: "S", count: 1, dock: "D", slot: 2, days: 1, cost: 0.25 }]);
+  assert.deepEqual(declined, [{ ship: "E", count: 1 }]);
+  assert.deepEqual(summary.costs, { batches: 2, lateness: 0.25, moves: 0, margins: 0.5 });
+  const kept = await keep(yard, plan);
+  assert.deepEqual(kept.bookings, [{ ship: "S", dock: "D", slot: 2 }]);
+  assert.deepEqual(await check(kept, plan), { cost: 2.75, broken: [] });
+});
+
 test("check names each rule that a plan breaks", async () => {
   const batches = [{ dock: "D", slot: 2, ships: [{ ship: "S", count: 4 }] }];
   const { cost, broken } = await check(withShip({ demand: 4, due_day: 1 }), { batches });

@@ -23,6 +23,8 @@ const CONSUMER = `
 import { type Plan, solve } from "dockmix";
 const plan: Plan = await solve(${SCENARIO}, { timeLimit: 5, onProgress: (p) => p.lower_bound.toFixed() });
 console.log(plan.status, plan.cost);
+export const lost: number | undefined = plan.summary.costs?.margins ?? plan.late?.[0]?.days;
+export const enquiry = () => solve({ max_load: 9, docks: [], ships: [{ name: "S", length: 1, margin: 2 }] });
 // @ts-expect-error: a dock needs a length
 export const wrongInput = () => solve({ docks: [{ name: "D" }], ships: [] });
 // @ts-expect-error: a cost is no string

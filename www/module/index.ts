@@ -10,8 +10,11 @@ import { nextTask } from "./next-task.js";
 export type {
   Batch,
   Booking,
+  Costs,
+  Declined,
   Dock,
   Fault,
+  Late,
   Move,
   Placement,
   Plan,

@@ -48,6 +48,7 @@ fn field_rules() -> Vec<(Option<&'static str>, &'static str, Value)> {
         ),
         (dock, "cycle_days", positive()),
         (ship, "name", name()),
+        (ship, "type", json!({"maxLength": limits::NAME})),
         (ship, "length", positive()),
         (ship, "uses", resources()),
         (ship, "demand", json!({"maximum": limits::DEMAND})),
