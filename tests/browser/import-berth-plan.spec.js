@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, expectAccessible, test } from "./fixtures.js";
 import {
   acceptImport,
+  answer,
   button,
   exportScenario,
   fileOf,
@@ -35,6 +36,7 @@ test("a berth plan waits for the days at the quay, and says what it left out", a
   await expect(dialog).toContainText("section titles or footnotes: “Tankers”.");
   await expect(dialog).toContainText("“2028 Q1” is taken as 31 March 2028");
   await expect(dialog).toContainText("no cycle days: “Dock 1”.");
+  await dialog.getByLabel("One slot").check();
   await expect(button(dialog, "Import")).toBeDisabled();
   await expectAccessible(page);
   await button(dialog, "On the day itself").click();
@@ -115,6 +117,43 @@ test.describe("a hull list", () => {
       { ship: "H1", dock: "Dock 1", slot: 1 },
       { ship: "H2", dock: "Dock 1", slot: 2 },
     ]);
+  });
+
+  const KEY_EVENTS = [
+    "Hull\tType\tLOA\tDock\tK/L\tL/C\tMargin",
+    "H1\tVLCC\t250\tDock 1\t2026-11-20\t2027-03-02\t",
+    "H2\tLNG\t250\tDock 1\t2027-02-10\t2027-05-01\t90",
+  ].join("\n");
+
+  test("gives stays from keel laying to launching, and its plan holds", async ({ page }) => {
+    await paste(page, KEY_EVENTS);
+    const dialog = importDialog(page);
+    await dialog.getByLabel("The plan in force").check();
+    await dialog.getByLabel("From keel laying to launching").check();
+    await expect(dialog).toContainText(
+      "1 ship may enter the dock before the keel laying, by up to 10 days.",
+    );
+    await expect(dialog).toContainText("1 stay cut by up to 42 days");
+    await expect(button(dialog, "Import")).toBeDisabled();
+    await dialog.getByLabel("a ship with a margin is an enquiry").check();
+    await expect(dialog.getByRole("row", { name: /^H2 LNG/ }).last()).toContainText("80");
+    await expectAccessible(page);
+    await acceptImport(page);
+    await expect(answer(page)).toContainText("4 batches");
+    const { ships, bookings } = await exportScenario(page);
+    expect(ships).toEqual([
+      { name: "H1", type: "VLCC", length: 250, release_day: 0, dock_days: 60 },
+      { name: "H2", type: "LNG", length: 250, release_day: 30, dock_days: 80, margin: 90 },
+    ]);
+    expect(bookings.map(({ slot }) => slot)).toEqual([2, 4]);
+  });
+
+  test("names the cell of a stay that is too long", async ({ page }) => {
+    await paste(page, KEY_EVENTS.replace("2027-05-01", "2028-05-01"));
+    await importDialog(page).getByLabel("From keel laying to launching").check();
+    await expect(importDialog(page)).toContainText(
+      /row 3, column F \(L\/C\).*Past the limit of 12 slots for a stay in Dock 1, with its 30-day cycle/,
+    );
   });
 
   test("is asked about in Korean", async ({ page }) => {

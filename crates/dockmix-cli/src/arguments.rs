@@ -6,8 +6,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser};
 use dockmix_core::{Fault, Options};
 use dockmix_io::{
-    Answers, BetweenSlots, ColumnChoice, DateOrder, Decimal, Handling, Launchings, RepeatedNames,
-    SheetChoice, ShortDates, Which,
+    Answers, BetweenSlots, ColumnChoice, DateOrder, Decimal, Handling, KeelLayings, Launchings,
+    RepeatedNames, SheetChoice, ShortDates, Which,
 };
 use serde::de::DeserializeOwned;
 use serde_json::json;
@@ -19,7 +19,7 @@ use crate::Failure;
 #[command(
     name = "dockmix",
     version,
-    after_help = "Exit status: 0 all ships planned, 1 output failed, 2 bad input or a broken rule, 3 ships left unbuilt."
+    after_help = "Exit status: 0 all ships planned or declined, 1 output failed, 2 bad input or a broken rule, 3 ships left unbuilt."
 )]
 pub enum Command {
     /// Find the least-cost plan. Ctrl-C stops the search and keeps the best plan so far
@@ -170,6 +170,12 @@ pub struct Reading {
     /// Whether the ships' docks and launching dates are the plan in force, or allowed docks and due days [default: due]
     #[arg(long, value_name = "MEANING", value_parser = one_of::<Launchings>(&["booked", "due"]))]
     launchings: Option<Launchings>,
+    /// Whether ships stay in dock from keel laying to launching, or keel layings are only release days [default: release]
+    #[arg(long, value_name = "MEANING", value_parser = one_of::<KeelLayings>(&["stay", "release"]))]
+    keel_layings: Option<KeelLayings>,
+    /// What to do with columns such as Margin or Penalty, which can set rules [default: skip]
+    #[arg(long, value_name = "ACTION", value_parser = handling())]
+    rule_columns: Option<Handling>,
     /// The slot for a booked day on which none ends
     #[arg(long, value_name = "SLOT", value_parser = one_of::<BetweenSlots>(&["earlier", "later", "nearest"]))]
     between_slots: Option<BetweenSlots>,
@@ -197,6 +203,8 @@ impl Reading {
             short_dates: self.short_dates,
             days_before_delivery: self.days_before_delivery,
             launchings: self.launchings,
+            keel_layings: self.keel_layings,
+            rule_columns: self.rule_columns,
             between_slots: self.between_slots,
             hidden_rows: self.hidden_rows,
             hidden_columns: self.hidden_columns,

@@ -1,16 +1,18 @@
-//! A plan as text for a terminal: the answer in a sentence, then the moves, the batches and the docks.
+//! A plan as text for a terminal: the answer in a sentence, then what it changes or gives up, the batches and the docks.
 
 use comfy_table::{CellAlignment, Table, presets};
 use dockmix_core::{
-    Batch, Dock, Ending, FloatOut, Lane, Move, Part, Placement, Plan, Scenario, Status, Usage,
+    Batch, Dock, Ending, FloatOut, Lane, Late, Move, Part, Placement, Plan, Scenario, Ship, Status,
+    Usage,
 };
+use dockmix_io::write::{Enquiry, enquiries};
 
 use crate::output::{counted, printable};
 use crate::run::Outcome;
 
 pub fn report(scenario: &Scenario, outcome: &Outcome) -> String {
     let plan = &outcome.plan;
-    let mut parts = vec![headline(outcome)];
+    let mut parts = vec![headline(outcome) + &cost_split(scenario, plan)];
     if !plan.unbuilt.is_empty() {
         let rows = plan.unbuilt.iter().map(|left| {
             vec![
@@ -24,6 +26,8 @@ pub fn report(scenario: &Scenario, outcome: &Outcome) -> String {
     if scenario.bookings.is_some() {
         parts.push(moves(scenario, plan));
     }
+    parts.extend(late(scenario, plan));
+    parts.extend(decisions(scenario, plan));
     if !plan.batches.is_empty() {
         parts.push(batches(scenario, plan));
         parts.push(docks(scenario, plan));
@@ -75,14 +79,78 @@ fn headline(Outcome { plan, ending, .. }: &Outcome) -> String {
     format!("{batches}, cost {}{shortfall}. {verdict}", plan.cost)
 }
 
+/// A line of its own, where ships may be late or declined.
+fn cost_split(scenario: &Scenario, plan: &Plan) -> String {
+    let any = |field: fn(&Ship) -> Option<f64>| scenario.ships.iter().find_map(field).is_some();
+    let (may_be_late, may_decline) = (any(|ship| ship.late_cost), any(|ship| ship.margin));
+    let Some(costs) = plan
+        .summary
+        .costs
+        .as_ref()
+        .filter(|_| may_be_late || may_decline)
+    else {
+        return String::new();
+    };
+    let others = [
+        (may_be_late, "lateness", costs.lateness),
+        (scenario.bookings.is_some(), "moves", costs.moves),
+        (may_decline, "margins declined", costs.margins),
+    ];
+    let others = others.into_iter().filter(|(applies, ..)| *applies);
+    let others: String = others
+        .map(|(_, name, cost)| format!(" + {name} {cost}"))
+        .collect();
+    format!("\nBatches {}{others}.", costs.batches)
+}
+
+fn late(scenario: &Scenario, plan: &Plan) -> Option<String> {
+    if plan.late.is_empty() {
+        let may_be = scenario.ships.iter().any(|ship| ship.late_cost.is_some());
+        return may_be.then(|| "No ship is late.".into());
+    }
+    let row = |late: &Late| {
+        vec![
+            late.ship.clone(),
+            late.count.to_string(),
+            late.days.to_string(),
+            late.cost.to_string(),
+            float_out(scenario, &late.dock, late.slot),
+        ]
+    };
+    let headers = ["Late", "Count", "Days", "Cost", "Floats out"];
+    Some(table(&headers, 1..4, plan.late.iter().map(row)))
+}
+
+fn decisions(scenario: &Scenario, plan: &Plan) -> Option<String> {
+    let row = |enquiry: &Enquiry| {
+        let figures = [
+            enquiry.margin,
+            enquiry.taken.into(),
+            enquiry.declined.into(),
+        ];
+        let figures = figures.iter().map(f64::to_string);
+        [enquiry.ship.to_owned()]
+            .into_iter()
+            .chain(figures)
+            .collect()
+    };
+    let (headers, rows) = (
+        ["Enquiry", "Margin", "Taken", "Declined"],
+        enquiries(scenario, plan),
+    );
+    (!rows.is_empty()).then(|| table(&headers, 1..4, rows.iter().map(row)))
+}
+
 fn has_calendar(scenario: &Scenario) -> bool {
-    let dated = scenario
-        .ships
-        .iter()
-        .any(|ship| ship.release_day.or(ship.due_day).is_some());
+    let dated = scenario.ships.iter().any(|ship| {
+        ship.release_day
+            .or(ship.due_day)
+            .or(ship.dock_days)
+            .is_some()
+    });
     dated
         || scenario.horizon_days.is_some()
-        || scenario.today.is_some()
+        || scenario.today.or(scenario.max_load).is_some()
         || scenario
             .docks
             .iter()
@@ -93,24 +161,35 @@ fn dock_named<'a>(scenario: &'a Scenario, name: &str) -> Option<&'a Dock> {
     scenario.docks.iter().find(|dock| dock.name == name)
 }
 
+fn float_out(scenario: &Scenario, dock: &str, slot: u32) -> String {
+    let known = dock_named(scenario, dock).filter(|_| has_calendar(scenario));
+    let day = known.map(|dock| format!(", day {}", dock.slot_days(slot).1));
+    format!("{dock}, slot {slot}{}", day.unwrap_or_default())
+}
+
+/// What has become of booked ships that are not built.
+fn left_out(plan: &Plan, ship: &str) -> &'static str {
+    let is_unbuilt = plan.unbuilt.iter().any(|left| left.ship == ship);
+    match plan.declined.iter().any(|left| left.ship == ship) {
+        true if is_unbuilt => "unbuilt or declined",
+        true => "declined",
+        false => "unbuilt",
+    }
+}
+
 fn moves(scenario: &Scenario, plan: &Plan) -> String {
     if plan.moves.is_empty() {
         return "No booked ship moves.".into();
     }
-    let calendar = has_calendar(scenario);
     let place = |at: &FloatOut| {
-        let dock = dock_named(scenario, &at.dock).filter(|_| calendar);
-        let day = dock.map(|dock| format!(", day {}", dock.slot_days(at.slot).1));
         let way = if at.tandem { ", semi-tandem" } else { "" };
-        format!(
-            "{}, slot {}{}{way}",
-            at.dock,
-            at.slot,
-            day.unwrap_or_default()
-        )
+        float_out(scenario, &at.dock, at.slot) + way
     };
     let row = |moved: &Move| {
-        let to = moved.to.as_ref().map_or("unbuilt".into(), place);
+        let to = moved
+            .to
+            .as_ref()
+            .map_or_else(|| left_out(plan, &moved.ship).into(), place);
         vec![
             moved.ship.clone(),
             moved.count.to_string(),
@@ -155,12 +234,20 @@ fn batches(scenario: &Scenario, plan: &Plan) -> String {
 
 fn mix(ships: &[Placement], lanes: u32) -> String {
     let hulls = |placed: &&Placement| {
-        let part = match placed.part {
-            Some(Part::First) => " (first part)",
-            Some(Part::Second) => " (second part)",
-            None => "",
+        let part = placed.part.map(|part| match part {
+            Part::First => "first part",
+            Part::Second => "second part",
+        });
+        let stage = placed
+            .stay
+            .map(|stay| format!("{} of {stay}", placed.stage()));
+        let remark = match (part, stage) {
+            (Some(part), Some(stage)) => format!(" ({part}, {stage})"),
+            (Some(part), None) => format!(" ({part})"),
+            (None, Some(stage)) => format!(" ({stage})"),
+            (None, None) => String::new(),
         };
-        format!("{} × {}{part}", placed.count, placed.ship)
+        format!("{} × {}{remark}", placed.count, placed.ship)
     };
     let lane = |placed: &[&Placement]| {
         let label = match placed[0].lane {
@@ -215,10 +302,12 @@ fn figures(scenario: &Scenario, Outcome { plan, progress, .. }: &Outcome) -> Str
             .levelling
             .as_ref()
             .map(|levelling| format!(" (before levelling {:.1})", levelling.before.peak));
+        let limit = scenario.max_load.map(|most| format!(", limit {most}"));
         lines = format!(
-            "Load a day: peak {:.1}{}, mean {:.1}, spread {:.1}.\n",
+            "Load a day: peak {:.1}{}{}, mean {:.1}, spread {:.1}.\n",
             load.peak,
             before.unwrap_or_default(),
+            limit.unwrap_or_default(),
             load.mean,
             load.spread
         );

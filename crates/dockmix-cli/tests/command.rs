@@ -341,6 +341,138 @@ fn a_hull_list_becomes_bookings_by_its_flags() {
     );
 }
 
+/// H1 takes both slots, H2 fits beside it but is late, and one of three enquiries finds room.
+const ORDERS: &str = r#"{"horizon_days": 60, "start_date": "2027-01-01", "max_load": 50,
+    "docks": [{"name": "D", "length": 300, "cost": 5, "cycle_days": 30}],
+    "ships": [
+        {"name": "H1", "type": "=VLCC", "length": 200, "weight": 600, "dock_days": 45},
+        {"name": "H2", "length": 100, "release_day": 30, "due_day": 50, "late_cost": 0.5},
+        {"name": "E", "length": 100, "demand": 3, "margin": 7}]}"#;
+
+/// The lines of a text, with runs of spaces as one.
+fn lines(text: &str) -> Vec<String> {
+    let words = |line: &str| line.split_whitespace().collect::<Vec<_>>().join(" ");
+    text.lines().map(words).collect()
+}
+
+#[test]
+fn a_plan_tells_its_stays_its_late_ships_and_its_enquiries() {
+    let folder = Folder::with_ships("");
+    folder.write("orders.json", ORDERS);
+    let ran = folder.run("solve orders.json -o plan.csv -o plan.xlsx");
+    assert_eq!(ran.status, 0, "{}", ran.err);
+    for line in [
+        "2 batches, cost 29. No cheaper plan exists.",
+        "Batches 10 + lateness 5 + margins declined 14.",
+        "H2 1 10 5 D, slot 2, day 60",
+        "E 7 1 2",
+    ] {
+        assert!(
+            lines(&ran.out).contains(&line.into()),
+            "{line}\n{}",
+            ran.out
+        );
+    }
+    assert!(ran.out.contains("1 × H1 (2 of 2)") && ran.out.contains("limit 50"));
+    let mut rows = lines(&String::from_utf8(folder.read("plan.csv")).unwrap());
+    assert!(
+        rows.remove(0)
+            .ends_with("unbuilt_reason,type,stage,stay,days_late,enquiry")
+    );
+    rows.sort();
+    assert_eq!(
+        rows,
+        [
+            ",,,E,2,,,,,,,,,,,,declined",
+            "D,1,1,E,1,1,,0,30,2027-01-01,2027-01-31,,,1,1,,taken",
+            "D,1,1,H1,1,1,,0,30,2027-01-01,2027-01-31,,'=VLCC,1,2,,",
+            "D,2,1,H1,1,1,,30,60,2027-01-31,2027-03-02,,'=VLCC,2,2,,",
+            "D,2,1,H2,1,1,,30,60,2027-01-31,2027-03-02,,,1,1,10,",
+        ]
+    );
+    let mut book = calamine::open_workbook_auto(folder.0.path().join("plan.xlsx")).unwrap();
+    for (sheet, start) in [
+        ("Summary", "cost of batches,10"),
+        ("Summary", "cost of lateness,5"),
+        ("Summary", "margins declined,14"),
+        ("Late", "H2,1,D,2,60,46448,10,5"),
+        ("Enquiries", "E,7,1,2"),
+    ] {
+        let cells = book.worksheet_range(sheet).unwrap();
+        let text = |row: &[calamine::Data]| row.iter().map(ToString::to_string).collect::<Vec<_>>();
+        let rows: Vec<_> = cells.rows().map(|row| text(row).join(",")).collect();
+        assert!(rows.contains(&start.into()), "{start}: {rows:?}");
+    }
+}
+
+#[test]
+fn a_plan_that_numbers_its_stages_without_their_stay_is_checked_and_kept() {
+    let folder = Folder::with_ships("");
+    folder.write("orders.json", ORDERS);
+    let mut plan = json!({"declined": [{"ship": "E", "count": 2}], "batches": [
+        {"dock": "D", "slot": 1, "ships": [{"ship": "H1", "stage": 1}, {"ship": "E", "stage": 1}]},
+        {"dock": "D", "slot": 2, "ships": [{"ship": "H1", "stage": 2}, {"ship": "H2", "stage": 1}]},
+    ]});
+    folder.write("plan.json", &plan.to_string());
+    assert_eq!(
+        folder.run("check orders.json plan.json").out,
+        "The plan keeps every rule. Cost 29.\n"
+    );
+    let kept = folder.run("solve orders.json --keep plan.json --move-cost 1");
+    assert!(
+        kept.status == 0 && kept.out.contains("No booked ship moves."),
+        "{}",
+        kept.out
+    );
+
+    folder.write(
+        "later.json",
+        &ORDERS.replace("\"margin\"", "\"release_day\": 30, \"margin\""),
+    );
+    let moved = folder
+        .run("solve later.json --keep plan.json --move-cost 1")
+        .out;
+    for line in [
+        "Batches 10 + lateness 5 + moves 1 + margins declined 21.",
+        "E 1 D, slot 1, day 30 declined",
+    ] {
+        assert!(lines(&moved).contains(&line.into()), "{moved}");
+    }
+
+    plan["batches"][1]["ships"][0]["stage"] = 1.into();
+    folder.write("plan.json", &plan.to_string());
+    let broken = folder.run("check orders.json plan.json");
+    assert!(
+        broken.status == 2 && broken.out.contains("H1"),
+        "{}",
+        broken.out
+    );
+}
+
+#[test]
+fn stays_and_margins_are_read_only_by_their_flags() {
+    let folder = Folder::with_ships("Hull,Type,LOA,K/L,L/C,Margin\nH1,MR,100,35,90,8");
+    folder.write("docks.csv", "Dock,Length,Cycle days\nD,300,30");
+    let line = "convert ships.csv --docks docks.csv";
+    let unasked = folder.run(line);
+    assert_eq!(
+        unasked.json()["ships"],
+        json!([{"name": "H1", "type": "MR", "length": 100, "release_day": 35, "due_day": 90}])
+    );
+    for words in [
+        "Assuming \"release\". Answer with --keel-layings stay or",
+        "Assuming \"skip\". Answer with --rule-columns keep (margin) or",
+    ] {
+        assert!(unasked.err.contains(words), "{}", unasked.err);
+    }
+    assert_eq!(
+        folder
+            .run(&format!("{line} --keel-layings stay --rule-columns keep"))
+            .json()["ships"],
+        json!([{"name": "H1", "type": "MR", "length": 100, "release_day": 30, "due_day": 90, "dock_days": 55, "margin": 8}])
+    );
+}
+
 #[test]
 fn the_longest_names_stand_whole_in_short_lp_comments() {
     let folder = Folder::with_ships(SHIPS);

@@ -36,6 +36,27 @@ impl Calendar {
         (end - day).abs() < SLACK || end.floor() == day
     }
 
+    fn cycle(&self) -> f64 {
+        self.0.cycle_days.unwrap_or(1.0)
+    }
+
+    /// The days of the slots that reach into the `days` up to the end of `slot`. They are fewer than
+    /// those only where the dock is closed, or has not begun.
+    pub fn open_days(&self, slot: u32, days: f64) -> f64 {
+        let first = self.first_ending_after(self.end(slot) - days).min(slot);
+        (f64::from(slot - first + 1) * self.cycle() * 1e6).round() / 1e6
+    }
+
+    /// The day on which a stay that ends with `slot` starts, if the dock has begun by then.
+    pub fn start_of_stay(&self, slot: u32, dock_days: f64, is_tandem: bool) -> Option<f64> {
+        let before = slot.checked_sub(self.0.stay(dock_days, is_tandem))?;
+        Some(self.0.slot_days(before + 1).0)
+    }
+
+    pub fn first_ending_after(&self, day: f64) -> u32 {
+        self.first_ending_from(day + 2.0 * SLACK)
+    }
+
     /// The first slot that ends on `day` or later.
     pub fn first_ending_from(&self, day: f64) -> u32 {
         let (mut low, mut high) = (1, limits::NUMBER);

@@ -34,6 +34,9 @@ pub(crate) struct Field {
     pub meaning: &'static str,
     /// Whether a workbook has its column only where a row fills it.
     pub if_used: bool,
+    /// Whether its headers only suggest it: they say nothing of the table, and yield to any other
+    /// field's. A workbook has a table's extra columns together, where a row fills one.
+    pub is_extra: bool,
 }
 
 const fn field(
@@ -49,6 +52,7 @@ const fn field(
         events: "",
         meaning,
         if_used: false,
+        is_extra: false,
     }
 }
 
@@ -60,6 +64,13 @@ impl Field {
     const fn if_used(self) -> Self {
         Self {
             if_used: true,
+            ..self
+        }
+    }
+
+    const fn extra(self) -> Self {
+        Self {
+            is_extra: true,
             ..self
         }
     }
@@ -77,6 +88,9 @@ const DELIVERY_COLUMN: Field =
 pub(crate) const BOOKED_DAY: &str = "booked_day";
 
 const BOOKED_COLUMN: Field = field(BOOKED_DAY, Kind::Day, "", "");
+
+/// Among the keel layings it gives a release day, but it starts no stay in dock.
+pub(crate) const STEEL_CUTTING: &str = "착공일";
 
 const LAUNCHING: &str = "floatout floatoutdate launchdate 진수일 launching launch launched lc undocking \
     진수 進水 出渠 下水 出坞 出塢";
@@ -97,6 +111,9 @@ const SETTINGS: &[Field] = &[
         "A stay that starts before this day or date must be booked, and is locked. Blank: 0.").if_used(),
     field("move_cost", Kind::Money, "costpermove 이동비용",
         "Of each booked ship that a plan moves. Blank: 0.").if_used(),
+    field("max_load", Kind::Weight,
+        "maximumload loadlimit maxloadperday maxdailyload 최대부하 부하한도 부하상한 最大負荷 負荷上限 最大负荷 负荷上限",
+        "The yard's load, in weight a day, never passes this. Blank: unlimited.").extra(),
 ];
 
 #[rustfmt::skip]
@@ -171,6 +188,22 @@ const SHIPS: &[Field] = &[
         "Semi-tandem: the weight of the first part."),
     field("tandem.required", Kind::Boolean, "semitandemrequired 텐덤필수 세미텐덤필수 탠덤필수",
         "TRUE if it must be built semi-tandem. Blank: the solver chooses."),
+    field("type", Kind::Text,
+        "shiptype vesseltype typeofship kindofship 선종 선종명 선형 船種 船型 船种 船舶类型 船舶類型",
+        "A label that sister ships share. It sets their colour, and no rule.").extra(),
+    field("dock_days", Kind::Duration,
+        "daysindock timeindock docktime dockperiod dockduration dockstay dockingdays erectionperiod \
+         도크기간 도크일수 도크공기 도크체류일수 재거기간 재거일수 탑재기간 \
+         ドック期間 ドック日数 在渠期間 在渠日数 入渠期間 船台期間 坞期 塢期 坞内周期 塢內週期 在坞天数 船坞周期 船台周期",
+        "It stands in as many slots in a row as cover these days. Blank: one slot.").extra(),
+    field("margin", Kind::Money,
+        "marginpership contributionmargin profit 마진 공헌이익 이익 예상이익 マージン 限界利益 利益 粗利 边际利润 利润 利潤 毛利",
+        "Makes the row an enquiry: each of its ships may be declined, at this cost. Blank: a firm order.").extra(),
+    field("late_cost", Kind::Money,
+        "latecostperday latecostaday costperdaylate latepenalty delaypenalty delaycost penaltyperday penalty \
+         liquidateddamages ld 지연비용 일당지연비용 지체상금 지연배상금 遅延費用 遅延損害金 遅延違約金 \
+         延期费用 延期罚款 延期罰款 误期赔偿 逾期违约金",
+        "It may float out after its due day, at this cost for each day. Blank: it may not.").extra(),
 ];
 
 const DOCK_HEADERS: &str = "dockname docks drydock buildingdock dockno dockid berth 도크명 도크 건조도크 도크번호 선대 \

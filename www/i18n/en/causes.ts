@@ -146,6 +146,7 @@ const troubles: ByKind<Exclude<Trouble, { kind: "invalid" }>> = {
   january_or_october: ({ found }) =>
     `${found} may be January or October. Write the month as in 2027-01 or 2027-10.`,
   before_start: ({ start_date }) => `This is before the plan starts on ${start_date}.`,
+  before_keel_laying: "The launching comes before the keel laying.",
   not_a_count: ({ found }) => `“${found}” cannot be a count of resources, bins or items.`,
   ends_early: "The file ends before all the items that it announces.",
   trailing_numbers: "The file goes on after all the items that it announces.",
@@ -171,6 +172,14 @@ const remarks: ByKind<Remark & { list: string }> = {
     `${plural(rows, "float-out")} taken to the end of a slot, by up to ${plural(days, "day")}.`,
   slot_over_day: ({ rows }) =>
     `In ${plural(rows, "row")}, the slot ends on another day. The slot counts; clear it to go by the day.`,
+  released: ({ rows, days }) =>
+    `A stay takes whole slots, so ${plural(rows, "ship")} may enter the dock before the keel laying, by up to ${plural(days, "day")}.`,
+  shortened: ({ rows, days }) =>
+    `${plural(rows, "stay")} cut by up to ${plural(days, "day")}, on which the dock is closed or has not begun.`,
+  zero_margin:
+    "With a margin of 0, the ship may be declined for nothing. A firm order has a blank.",
+  zero_late_cost:
+    "With a late cost of 0, the ship may be late for nothing. A firm due day has a blank.",
   no_cycle: ({ list }) =>
     `The ships have dates, but a batch takes one day in docks with no cycle days: ${list}.`,
 };

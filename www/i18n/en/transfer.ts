@@ -152,6 +152,10 @@ export const transfer = {
     days_before_delivery: (_: string) =>
       "Delivery comes after work at the quay. How long before it must a ship float out?",
     launchings: (_: string) => "The hulls have docks and launching dates. What are they?",
+    keel_layings: (_: string) =>
+      "The hulls have keel-laying and launching dates. How long does each stay in dock?",
+    rule_columns: (text: string) =>
+      `Columns such as “${text}” can set rules that change the plan. Leave them out?`,
     between_slots: (text: string) =>
       `No slot of its dock ends on “${text}”. When do such ships float out?`,
     hidden_rows: (text: string) => `Some rows are hidden, such as “${text}”. Leave them out?`,
@@ -172,6 +176,12 @@ export const transfer = {
     daysBefore: "days before delivery",
     booked: "The plan in force: book each hull there",
     due: "Limits for a new plan: only that dock, and by that date",
+    stay: "From keel laying to launching: these are its dock days",
+    release: "One slot, at any time between the two",
+    dock_days: "a ship stays in dock for its dock days",
+    margin: "a ship with a margin is an enquiry, and may be declined at that cost",
+    late_cost: "a ship with a late cost may be late, at that cost a day",
+    max_load: "the yard’s load keeps within its limit",
     earlier: "always the slot before",
     later: "always the slot after",
     nearest: "whichever is nearer",

@@ -37,7 +37,7 @@ function tooMany(what: Counted, limit: number): string {
     ships: `선종은 최대 ${most}행입니다`,
     resources: `추가 자원은 최대 ${most}개입니다`,
     tandem_ships: `세미 텐덤 선박은 모두 합쳐 최대 ${most}척입니다`,
-    timed_ships: `도크 기간, 지연 비용, 부하 한도가 적용되는 선박은 모두 합쳐 최대 ${most}척입니다`,
+    timed_ships: `도크 일수, 지연 비용, 부하 한도가 적용되는 선박은 모두 합쳐 최대 ${most}척입니다`,
     bookings: `배정은 최대 ${most}건입니다`,
     closures: `휴지 기간은 도크마다 최대 ${most}개입니다`,
     characters: `최대 ${most}자입니다`,
@@ -140,6 +140,7 @@ const troubles: ByKind<Exclude<Trouble, { kind: "invalid" }>> = {
   january_or_october: ({ found }) =>
     `${found}: 1월인지 10월인지 알 수 없습니다. 2027-01이나 2027-10처럼 적으세요.`,
   before_start: ({ start_date }) => `계획 시작일(${start_date})보다 이릅니다.`,
+  before_keel_laying: "진수일이 기공일보다 이릅니다.",
   not_a_count: ({ found }) => `“${found}”: 자원, 용기, 품목의 개수가 될 수 없습니다.`,
   ends_early: "적힌 품목 수를 채우기 전에 파일이 끝납니다.",
   trailing_numbers: "적힌 품목 수를 넘어 파일이 이어집니다.",
@@ -164,6 +165,13 @@ const remarks: ByKind<Remark & { list: string }> = {
     `진수일 ${formatNumber(rows)}개를 슬롯이 끝나는 날로 옮겼습니다(최대 ${formatNumber(days)}일).`,
   slot_over_day: ({ rows }) =>
     `${formatNumber(rows)}개 행에서 슬롯이 끝나는 날과 진수일이 다릅니다. 슬롯을 따르며, 날짜를 따르려면 슬롯을 비우세요.`,
+  released: ({ rows, days }) =>
+    `선박은 슬롯 단위로 머물므로, ${formatNumber(rows)}척은 기공일보다 먼저 도크에 들어갈 수 있습니다(최대 ${formatNumber(days)}일).`,
+  shortened: ({ rows, days }) =>
+    `${formatNumber(rows)}척의 도크 일수에서 휴지 기간이나 도크 가동 전의 날을 뺐습니다(최대 ${formatNumber(days)}일).`,
+  zero_margin: "마진이 0인 선박은 비용 없이 거절될 수 있습니다. 확정 수주라면 비워 두세요.",
+  zero_late_cost:
+    "지연 비용이 0인 선박은 비용 없이 늦을 수 있습니다. 납기를 지켜야 하면 비워 두세요.",
   no_cycle: ({ list }) =>
     `선박에 날짜가 있지만, 주기가 없는 도크에서는 한 배치가 하루 만에 끝납니다: ${list}.`,
 };
@@ -244,13 +252,13 @@ function obstacle({ cause }: Unbuilt, day: DayName): string {
       const [docks, period] = [anyDock(cause.among), span(day, cause.period)];
       const earliest = day(cause.earliest_day);
       const usual = cause.semi_tandem ? "세미 텐덤에 필요한 연속된 두 슬롯이" : "끝나는 슬롯이";
-      const lack = cause.stay ? `도크 기간에 필요한 연속된 슬롯 ${cause.stay}개가` : usual;
+      const lack = cause.stay ? `도크 일수에 필요한 연속된 슬롯 ${cause.stay}개가` : usual;
       return `${docks}에도 ${period} ${lack} 없습니다. 가장 이른 진수는 ${cause.dock}에서 ${earliest}입니다.`;
     }
     case "no_batches_left": {
       const docks = list(cause.docks);
       if (cause.stay) {
-        return `도크 기간에는 배치 ${cause.stay}회가 필요한데 ${docks}에 남은 배치가 부족합니다.`;
+        return `도크 일수를 채우려면 배치 ${cause.stay}회가 필요한데 ${docks}에 남은 배치가 부족합니다.`;
       }
       return cause.semi_tandem
         ? `세미 텐덤에는 배치 2회가 필요한데 ${docks}에 남은 배치가 부족합니다.`

@@ -152,6 +152,9 @@ export const transfer: Translation<typeof english> = {
     short_dates: (text) => `“${text}”: 무슨 뜻인가요?`,
     days_before_delivery: "인도 전에는 안벽 작업이 있습니다. 인도 며칠 전까지 진수해야 하나요?",
     launchings: "호선마다 도크와 진수일이 있습니다. 어떻게 읽을까요?",
+    keel_layings: "호선마다 기공일과 진수일이 있습니다. 도크에는 얼마나 머무나요?",
+    rule_columns: (text) =>
+      `계획을 바꾸는 조건이 될 수 있는 열이 있습니다(예: “${text}”). 제외할까요?`,
     between_slots: (text) =>
       `“${text}”에 끝나는 슬롯이 그 도크에 없습니다. 이런 선박은 언제 진수하나요?`,
     hidden_rows: (text) => `숨겨진 행이 있습니다(예: “${text}”). 제외할까요?`,
@@ -171,6 +174,12 @@ export const transfer: Translation<typeof english> = {
     daysBefore: "일 전까지 진수",
     booked: "확정 계획: 각 호선을 그 자리에 배정",
     due: "새 계획의 조건: 그 도크에서만, 그 날짜까지",
+    stay: "기공부터 진수까지: 그 기간이 도크 일수",
+    release: "두 날짜 사이의 슬롯 하나",
+    dock_days: "선박은 도크 일수만큼 도크에 머묾",
+    margin: "마진이 있는 선박은 수주 문의이며, 그 금액을 잃고 거절할 수 있음",
+    late_cost: "지연 비용이 있는 선박은 하루마다 그 비용을 내고 늦을 수 있음",
+    max_load: "조선소의 부하는 한도를 넘지 않음",
     earlier: "항상 앞 슬롯",
     later: "항상 뒤 슬롯",
     nearest: "더 가까운 슬롯",

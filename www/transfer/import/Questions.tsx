@@ -13,10 +13,12 @@ type Worded = NonNullable<
     | "date_order"
     | "short_dates"
     | "launchings"
+    | "keel_layings"
     | "between_slots"
     | "totals"
     | "repeated_names"]
 >;
+type RuleField = "dock_days" | "margin" | "late_cost" | "max_load";
 type Given = Answers[Topic];
 
 /** The longest stay at the quay that the field takes: ten years. */
@@ -37,6 +39,10 @@ function describeChoice(topic: Topic, { answer, reading }: Choice): string {
   if (topic === "between_slots") {
     const day = reading.includes("-") ? longDate(reading) : t("day", Number(reading));
     return `${day} (${meaning})`;
+  }
+  if (topic === "rule_columns" && reading) {
+    const fields = new Set(reading.split(", ") as RuleField[]);
+    return `${meaning}: ${[...fields].map((field) => t(field)).join("; ")}`;
   }
   if (answer === "dates") return `${describePeriod(reading)} (${meaning})`;
   return meaning;

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use super::grid::Grid;
 use super::table::{self, Context, Record, Sheet};
-use super::{bookings, closures};
+use super::{bookings, closures, stays};
 use crate::{Answers, Note, Preview, Problem, Remark, Role, Spot, Trouble};
 
 /// `whole` is a scenario that came as a file; `current` is the one that the user has open.
@@ -59,6 +59,11 @@ pub(super) fn assemble(
         if let Some(date) = &answers.start_date {
             draft["start_date"] = date.as_str().into();
         }
+    }
+    if preview.open_questions().next().is_none() {
+        let [ships, bookings] = [Role::Ships, Role::Bookings]
+            .map(|role| tables.get(&role).map_or(&[][..], Vec::as_slice));
+        stays::fit(&mut draft, ships, bookings, &sheets, preview);
     }
     preview.sheets = sheets.iter().map(Sheet::preview).collect();
 

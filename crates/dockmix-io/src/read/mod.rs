@@ -17,6 +17,7 @@ mod problem;
 mod question;
 mod request;
 mod split;
+mod stays;
 pub(crate) mod table;
 mod workbook;
 

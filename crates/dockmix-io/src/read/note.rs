@@ -79,6 +79,18 @@ pub enum Remark {
     NoCycle {
         docks: Vec<String>,
     },
+    /// `days` is the furthest that one of them went.
+    Released {
+        rows: usize,
+        days: f64,
+    },
+    /// `days` is the most that one of them lost.
+    Shortened {
+        rows: usize,
+        days: f64,
+    },
+    ZeroMargin,
+    ZeroLateCost,
 }
 
 impl fmt::Display for Remark {
@@ -148,6 +160,20 @@ impl fmt::Display for Remark {
                 f,
                 "the ships have dates, but a batch takes one day in docks with no cycle_days: {}",
                 listed(docks)
+            ),
+            Self::Released { rows, days } => write!(
+                f,
+                "ships released before their keel laying, since a stay takes whole slots: {rows}; the most days before it: {days}"
+            ),
+            Self::Shortened { rows, days } => write!(
+                f,
+                "stays cut by the days on which the dock is closed or has not begun: {rows}; the most days cut: {days}"
+            ),
+            Self::ZeroMargin => f.write_str(
+                "with a margin of 0 the ship may be declined for nothing; a firm order has a blank",
+            ),
+            Self::ZeroLateCost => f.write_str(
+                "with a late_cost of 0 the ship may be late for nothing; a firm due day has a blank",
             ),
         }
     }

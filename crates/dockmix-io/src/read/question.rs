@@ -44,6 +44,10 @@ pub enum Topic {
     DaysBeforeDelivery,
     /// A table of ships gives docks and launching dates.
     Launchings,
+    /// A table of ships gives keel layings and launchings.
+    KeelLayings,
+    /// A column such as "Margin" would set a rule. The reading of `keep` lists the fields.
+    RuleColumns,
     /// No slot of its dock ends on a booked day.
     BetweenSlots,
     /// Rows of the table are hidden, by hand or by a filter.
@@ -97,6 +101,13 @@ impl Question {
             Topic::Launchings => {
                 "are these docks and launchings the plan in force, or allowed docks and due days?"
                     .into()
+            }
+            Topic::KeelLayings => {
+                "does a ship stay in dock from keel laying to launching, or for one slot between the two?"
+                    .into()
+            }
+            Topic::RuleColumns => {
+                format!("columns such as \"{text}\" can set rules that change the plan; leave them out?")
             }
             Topic::BetweenSlots => {
                 format!("no slot of its dock ends on \"{text}\"; which slot do such ships take?")

@@ -65,6 +65,10 @@ pub struct Answers {
     pub days_before_delivery: Option<u32>,
     /// What the docks and launching dates in a table of ships are.
     pub launchings: Option<Launchings>,
+    /// What the keel layings in a table of ships that has launchings give.
+    pub keel_layings: Option<KeelLayings>,
+    /// What to do with columns whose headers suggest `dock_days`, `margin`, `late_cost` or `max_load`.
+    pub rule_columns: Option<Handling>,
     /// The slot for a booked day on which none ends.
     pub between_slots: Option<BetweenSlots>,
     /// What to do with hidden rows.
@@ -182,6 +186,17 @@ pub enum Launchings {
     Booked,
     /// The only dock that may build it, and its due day.
     Due,
+}
+
+/// What a ship's keel laying gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "schema", derive(ts_rs::TS))]
+#[serde(rename_all = "lowercase")]
+pub enum KeelLayings {
+    /// With its launching, its `dock_days`; and a release day that leaves room for them.
+    Stay,
+    /// Its release day alone.
+    Release,
 }
 
 /// The slot for a booked day on which none ends.

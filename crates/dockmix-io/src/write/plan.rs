@@ -2,17 +2,15 @@
 
 use std::collections::HashMap;
 
-use dockmix_core::{Batch, Dock, FloatOut, Lane, Move, Part, Plan, Scenario, Status, Usage};
+use dockmix_core::{Dock, FloatOut, Late, Move, Plan, Scenario, Status, Usage};
 
-use super::Error;
+use super::batches::batches;
 use super::sheet::{Sheet, number, text, workbook};
+use super::{Enquiry, Error, enquiries};
 use crate::calendar::date_of;
 use crate::read::grid::Cell;
 
-/// Up to this many rows, each slot has rows of its own. Beyond it, equal batches in a row share them.
-const MOST_SLOT_ROWS: u64 = 100_000;
-
-/// A plan as CSV: a row for each ship type in each lane of each batch, then one for each type left unbuilt.
+/// A plan as CSV: a row for each ship type in each lane of each batch, then one for each type left out.
 ///
 /// # Errors
 /// If the CSV library fails.
@@ -20,7 +18,8 @@ pub fn plan_csv(scenario: &Scenario, plan: &Plan) -> Result<Vec<u8>, Error> {
     batches(scenario, plan).csv()
 }
 
-/// A plan as a workbook: its figures, the rows of [`plan_csv`], how full each dock is, and any moves.
+/// A plan as a workbook: its figures, the rows of [`plan_csv`], how full each dock is, and any moves,
+/// late ships and enquiries.
 ///
 /// # Errors
 /// If the plan is larger than a workbook can hold.
@@ -31,6 +30,8 @@ pub fn plan_workbook(scenario: &Scenario, plan: &Plan) -> Result<Vec<u8>, Error>
         usage(scenario, plan),
     ];
     sheets.extend((!plan.moves.is_empty()).then(|| moves(scenario, plan)));
+    let further = [late(scenario, plan), decisions(scenario, plan)];
+    sheets.extend(further.into_iter().filter(|sheet| !sheet.rows.is_empty()));
     Ok(workbook(&sheets)?.save_to_buffer()?)
 }
 
@@ -40,6 +41,10 @@ fn six_places(value: f64) -> Cell {
 
 fn percent(fraction: f64) -> Cell {
     number((fraction * 1e4).round() / 100.0)
+}
+
+fn total(counts: impl Iterator<Item = u32>) -> f64 {
+    counts.fold(0.0, |sum, count| sum + f64::from(count))
 }
 
 fn summary(scenario: &Scenario, plan: &Plan) -> Sheet {
@@ -63,23 +68,14 @@ fn summary(scenario: &Scenario, plan: &Plan) -> Sheet {
         ("batches", number(plan.summary.total.batches)),
         (
             "unbuilt ships",
-            number(
-                plan.unbuilt
-                    .iter()
-                    .map(|left| f64::from(left.count))
-                    .sum::<f64>()
-                    + 0.0,
-            ),
+            number(total(plan.unbuilt.iter().map(|left| left.count))),
         ),
         ("idle length (%)", percent(plan.summary.total.idle_length)),
         ("peak load", six_places(load.peak)),
         ("mean load", six_places(load.mean)),
         ("load spread", six_places(load.spread)),
     ];
-    let moved = plan
-        .moves
-        .iter()
-        .fold(0.0, |sum, moved| sum + f64::from(moved.count));
+    let moved = total(plan.moves.iter().map(|moved| moved.count));
     let in_force = scenario.bookings.iter().flat_map(|_| {
         [
             ("moved ships", number(moved)),
@@ -89,12 +85,38 @@ fn summary(scenario: &Scenario, plan: &Plan) -> Sheet {
             ),
         ]
     });
+    let costs = plan.summary.costs.as_ref();
+    let (lateness, margins) = costs.map_or((0.0, 0.0), |costs| (costs.lateness, costs.margins));
+    let may_be_late = scenario.ships.iter().any(|ship| ship.late_cost.is_some());
+    let may_decline = scenario.ships.iter().any(|ship| ship.margin.is_some());
+    let further = [
+        (
+            may_be_late || may_decline,
+            "cost of batches",
+            plan.summary.total.cost,
+        ),
+        (
+            may_be_late,
+            "late ships",
+            total(plan.late.iter().map(|late| late.count)),
+        ),
+        (may_be_late, "cost of lateness", lateness),
+        (
+            may_decline,
+            "declined ships",
+            total(plan.declined.iter().map(|left| left.count)),
+        ),
+        (may_decline, "margins declined", margins),
+    ];
+    let further = further.into_iter().filter(|(applies, ..)| *applies);
     Sheet::new(
         "Summary",
         &["figure", "value"],
         figures
             .into_iter()
+            .chain(scenario.max_load.map(|most| ("max_load", number(most))))
             .chain(in_force)
+            .chain(further.map(|(_, name, value)| (name, number(value))))
             .map(|(name, value)| vec![text(name), value]),
     )
 }
@@ -124,7 +146,7 @@ fn usage(scenario: &Scenario, plan: &Plan) -> Sheet {
     )
 }
 
-fn docks_by_name(scenario: &Scenario) -> HashMap<&String, &Dock> {
+pub(super) fn docks_by_name(scenario: &Scenario) -> HashMap<&String, &Dock> {
     scenario
         .docks
         .iter()
@@ -133,7 +155,7 @@ fn docks_by_name(scenario: &Scenario) -> HashMap<&String, &Dock> {
 }
 
 /// A day as a number and as a date.
-fn day_cells(scenario: &Scenario, day: Option<f64>) -> [Cell; 2] {
+pub(super) fn day_cells(scenario: &Scenario, day: Option<f64>) -> [Cell; 2] {
     let date = day.and_then(|day| date_of(scenario.start_date.as_deref(), day));
     [
         day.map_or(Cell::Blank, number),
@@ -180,70 +202,44 @@ fn moves(scenario: &Scenario, plan: &Plan) -> Sheet {
     Sheet::new("Moves", &headers, plan.moves.iter().map(row))
 }
 
-fn batches(scenario: &Scenario, plan: &Plan) -> Sheet {
+fn late(scenario: &Scenario, plan: &Plan) -> Sheet {
     let docks = docks_by_name(scenario);
-    let slot_rows = |batch: &Batch| u64::from(batch.repeat) * batch.ships.len() as u64;
-    let slot_by_slot = plan.batches.iter().map(slot_rows).sum::<u64>() <= MOST_SLOT_ROWS;
-
-    let mut rows = Vec::new();
-    for batch in &plan.batches {
-        let dock = docks.get(&batch.dock);
-        let (runs, repeat) = if slot_by_slot {
-            (batch.repeat, 1)
-        } else {
-            (1, batch.repeat)
-        };
-        for slot in (0..runs).map(|run| batch.slot.saturating_add(run)) {
-            let last = slot.saturating_add(repeat.saturating_sub(1));
-            let [start_day, start_date] =
-                day_cells(scenario, dock.map(|dock| dock.slot_days(slot).0));
-            let [end_day, end_date] = day_cells(scenario, dock.map(|dock| dock.slot_days(last).1));
-            let days = [start_day, end_day, start_date, end_date, Cell::Blank];
-            for placed in &batch.ships {
-                let lane = match placed.lane {
-                    Lane::All => text("all"),
-                    Lane::One(lane) => number(lane),
-                };
-                let part = placed.part.map_or(Cell::Blank, |part| {
-                    text(if part == Part::First {
-                        "first"
-                    } else {
-                        "second"
-                    })
-                });
-                let mut row = vec![
-                    text(&batch.dock),
-                    number(slot),
-                    number(repeat),
-                    text(&placed.ship),
-                    number(placed.count),
-                    lane,
-                    part,
-                ];
-                row.extend_from_slice(&days);
-                rows.push(row);
-            }
-        }
-    }
-    for left in &plan.unbuilt {
-        let mut row = vec![Cell::Blank; HEADERS.len()];
-        (row[3], row[4], row[11]) = (text(&left.ship), number(left.count), text(&left.reason));
-        rows.push(row);
-    }
-    Sheet::new("Batches", &HEADERS, rows)
+    let row = |late: &Late| {
+        let end = docks
+            .get(&late.dock)
+            .map(|dock| dock.slot_days(late.slot).1);
+        let mut row = vec![
+            text(&late.ship),
+            number(late.count),
+            text(&late.dock),
+            number(late.slot),
+        ];
+        row.extend(day_cells(scenario, end));
+        row.extend([number(late.days), number(late.cost)]);
+        row
+    };
+    let headers = [
+        "ship",
+        "count",
+        "dock",
+        "slot",
+        "end_day",
+        "end_date",
+        "days_late",
+        "cost",
+    ];
+    Sheet::new("Late", &headers, plan.late.iter().map(row))
 }
 
-const HEADERS: [&str; 12] = [
-    "dock",
-    "slot",
-    "repeat",
-    "ship",
-    "count",
-    "lane",
-    "part",
-    "start_day",
-    "end_day",
-    "start_date",
-    "end_date",
-    "unbuilt_reason",
-];
+fn decisions(scenario: &Scenario, plan: &Plan) -> Sheet {
+    let row = |enquiry: Enquiry| {
+        vec![
+            text(enquiry.ship),
+            number(enquiry.margin),
+            number(enquiry.taken),
+            number(enquiry.declined),
+        ]
+    };
+    let rows = enquiries(scenario, plan).into_iter().map(row);
+    Sheet::new("Enquiries", &["ship", "margin", "taken", "declined"], rows)
+}

@@ -21,7 +21,7 @@ pub(crate) const VERBATIM: &str = "dockmix_verbatim";
 /// # Errors
 /// If a text or a table is larger than a workbook can hold.
 pub fn scenario_workbook(scenario: &Value) -> Result<Vec<u8>, Error> {
-    let sheets = tables(scenario);
+    let sheets = tables(scenario, false);
     if let Some(sheet) = sheets.iter().find(|sheet| sheet.rows.len() > limits::ROWS) {
         let (name, most) = (sheet.name, limits::ROWS);
         return Err(format!(
@@ -54,7 +54,7 @@ pub fn template_workbook() -> Result<Vec<u8>, Error> {
             {"name": "MR tanker", "length": 183, "weight": 30_000, "demand": 10},
         ],
     });
-    let mut sheets = tables(&example);
+    let mut sheets = tables(&example, true);
     let mut guide = Vec::new();
     for (role, sheet) in SHEETS {
         guide.extend(role.fields().iter().map(|field| {
@@ -138,15 +138,18 @@ fn dated(day: &Value, scenario: &Value) -> Option<Cell> {
     YEARS.contains(&date.year()).then_some(Cell::Date(date))
 }
 
-fn tables(scenario: &Value) -> Vec<Sheet> {
+fn tables(scenario: &Value, with_extras: bool) -> Vec<Sheet> {
     let docks = list(&scenario["docks"])
         .iter()
         .filter_map(|dock| dock["name"].as_str())
         .collect();
     let table = |(role, name): (Role, &'static str)| {
         let rows = rows(scenario, role)?;
+        let is_used = |field: &Field| rows.iter().any(|row| !row[field.name].is_null());
+        let mut extras = role.fields().iter().filter(|field| field.is_extra);
+        let with_extras = with_extras || extras.any(is_used);
         let is_written =
-            |field: &&Field| !field.if_used || rows.iter().any(|row| !row[field.name].is_null());
+            |field: &&Field| (with_extras || !field.is_extra) && (!field.if_used || is_used(field));
         let mut headers: Vec<_> = role
             .fields()
             .iter()

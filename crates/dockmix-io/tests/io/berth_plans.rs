@@ -43,7 +43,7 @@ fn key_events_are_known_in_four_languages() {
             json!([{"name": "H1", "length": 333, "release_day": 10, "due_day": 20}]),
             "{header}"
         );
-        assert_eq!(unanswered(&preview), []);
+        assert_eq!(unanswered(&preview), [Topic::KeelLayings]);
     }
     for (header, cell) in [("L/C", "opened"), ("L/C (USD)", "500"), ("진수월", "3")] {
         assert_eq!(

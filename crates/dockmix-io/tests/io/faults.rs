@@ -223,7 +223,7 @@ fn korean_and_japanese_headers_are_known() {
     );
     assert_eq!(
         ships(&preview)[1],
-        json!({"name": "S102", "length": 229, "weight": 44_000, "demand": 2})
+        json!({"name": "S102", "type": "ばら積み船", "length": 229, "weight": 44_000, "demand": 2})
     );
     assert_eq!(
         scenario(&preview)["docks"][0],

@@ -106,7 +106,7 @@ fn days_are_dates_where_there_is_a_start_date() {
             "VLCC,A,4,2028-07-22,2,true,false"
         ]
     );
-    assert!(lines(&book, "Settings")[1].ends_with(",2028-03-12,2.5"));
+    assert!(lines(&book, "Settings")[1].ends_with(",2028-03-12,2.5,4000.5"));
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod benchmarks;
 mod berth_plans;
 mod encodings;
+mod extras;
 mod faults;
 mod in_force;
 mod layouts;
@@ -10,6 +11,7 @@ mod limits;
 mod mutations;
 mod pasting;
 mod questions;
+mod stays;
 mod values;
 mod workbooks;
 
@@ -111,17 +113,18 @@ fn assert_refused(preview: &Preview, words: &str) {
 fn every_field() -> Value {
     json!({
         "version": 1, "name": "Yard", "clearance": 2.5, "horizon_days": 2027, "start_date": "2028-02-29",
-        "today": 12, "move_cost": 2.5,
+        "today": 12, "move_cost": 2.5, "max_load": 4000.5,
         "bookings": [{"ship": "VLCC", "dock": "A", "slot": 4, "count": 2, "tandem": true, "locked": false}],
         "docks": [
             {"name": "A", "length": 600.125, "capacity": 260_000, "limits": {"Crane (h)": 900}, "cost": 0.000_001,
                 "max_batches": 0, "lanes": 2, "width": 70, "cycle_days": 30,
                 "first_day": 3, "closed": [{"from_day": 40, "to_day": 54}]},
-            {"name": "B", "length": 1_000_000_000},
+            {"name": "B", "length": 1_000_000_000, "cycle_days": 7},
         ],
         "ships": [
             {"name": "VLCC", "length": 333, "weight": 157_961, "uses": {"Crane (h)": 1.25, "paint.m2": 3}, "demand": 6,
                 "beam": 60, "docks": ["A", "B"], "release_day": 60, "due_day": 2000,
+                "type": "Tanker", "dock_days": 75.5, "margin": 40, "late_cost": 0.25,
                 "tandem": {"length": 100, "weight": 5, "required": false}},
             {"name": "0017", "length": 1.5, "docks": []},
         ],

@@ -72,7 +72,7 @@ fn awkward_names_read_back_unchanged() {
             "docks": [{"name": name, "length": 1, "limits": {name: 1}, "closed": [{"from_day": 1, "to_day": 2}]}, {"name": "B", "length": 1}],
             "ships": [
                 {"name": name, "length": 1, "docks": [name], "uses": {name: 2}},
-                {"name": "S", "length": 1, "docks": ["B", name]},
+                {"name": "S", "type": name, "length": 1, "docks": ["B", name]},
             ],
             "bookings": [{"ship": name, "dock": name, "slot": 1}],
         });

@@ -30,6 +30,7 @@ fn is_one_of(words: &str, text: &str) -> bool {
     words.split(' ').any(|word| word == text)
 }
 
+const DASHES: &str = "- – — ― − ー";
 const UNDECIDED: &str = "tbd tba tbc t.b.d. t.b.d t.b.a. t.b.c. n/a 미정 未定 待定";
 
 /// Whether the cell is a dash, or says that a date is not yet known.
@@ -37,7 +38,7 @@ pub(super) fn stands_in(cell: &Cell, kind: Kind) -> bool {
     let text = cell.text();
     match kind {
         Kind::Text | Kind::DockNames => false,
-        _ => is_one_of("- – — ― − ー", &text) || (kind == Kind::Day && is_one_of(UNDECIDED, &text)),
+        _ => is_one_of(DASHES, &text) || (kind == Kind::Day && is_one_of(UNDECIDED, &text)),
     }
 }
 
@@ -51,7 +52,8 @@ pub(crate) fn is_ditto(cell: &Cell) -> bool {
 }
 
 fn is_unlimited(text: &str, field: &str) -> bool {
-    (["capacity", "max_batches", "width"].contains(&field) || field.starts_with("limits."))
+    (["capacity", "max_batches", "width", "max_load"].contains(&field)
+        || field.starts_with("limits."))
         && is_one_of(
             "unlimited nolimit inf infinity ∞ 무제한 제한없음 無制限 无限制 不限",
             text,
@@ -79,6 +81,8 @@ impl CellReader<'_> {
                 0.into()
             }
             _ if is_absent(cell, kind) || is_unlimited(&text, field) => Value::Null,
+            // A name may be a dash, but as a label it stands for none.
+            _ if field == "type" && !self.grid.verbatim && is_one_of(DASHES, &text) => Value::Null,
             (_, Kind::Text) => text.into(),
             (_, Kind::DockNames) => dock_names(&text, &self.context.dock_names),
             (_, Kind::Boolean) if is_one_of("true yes y 1 o ✓ required 예 네 필수", &text) => {

@@ -7,7 +7,7 @@ use super::header::{Match, key, recognise, split_unit};
 use super::{Context, Sheet, is_total, units};
 use crate::fields::{BOOKED_DAY, DELIVERY, Kind};
 use crate::read::grid::{Cell, Row};
-use crate::{Answers, ColumnChoice, Launchings, Problem, Role, Trouble};
+use crate::{Answers, ColumnChoice, Handling, Launchings, Problem, Role, Trouble};
 
 /// How well a column's cells suit its field, the best first. It counts before the header's rank.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -142,6 +142,9 @@ impl Sheet<'_> {
         if let Some(choice) = self.choice(at, context.answers) {
             return claim(choice.field.clone(), 0);
         }
+        if let Some(field) = self.spelled_extra(at, role) {
+            return claim(field.into(), 0);
+        }
         let header = &self.columns[at].header;
         let limited_resource = || {
             let spellings = [key(header), split_unit(header).0];
@@ -161,10 +164,14 @@ impl Sheet<'_> {
                 _ => found,
             })
             .or_else(limited_resource)
+            .or_else(|| {
+                let is_wanted = context.answers.rule_columns == Some(Handling::Keep);
+                is_wanted.then(|| self.suggested_rule(at, role))?
+            })
     }
 
     /// L/C may be a letter of credit, "Launching" the way that it is done, and a month a bare 3.
-    fn can_date_an_event(&self, column: usize) -> bool {
+    pub(super) fn can_date_an_event(&self, column: usize) -> bool {
         let header = &self.columns[column].header;
         let (unit, words) = (split_unit(header).1, key(header));
         let says_month = ["month", "월", "月"]

@@ -25,12 +25,21 @@ impl Match {
     pub fn is_launching(&self) -> bool {
         self.event && self.field == "due_day"
     }
+
+    pub fn is_keel_laying(&self) -> bool {
+        self.event && self.field == "release_day"
+    }
 }
 
-static ALIASES: LazyLock<HashMap<(Role, String), Match>> = LazyLock::new(|| {
+type Aliases = HashMap<(Role, String), Match>;
+
+static ALIASES: LazyLock<Aliases> = LazyLock::new(|| aliases(false));
+static EXTRA_ALIASES: LazyLock<Aliases> = LazyLock::new(|| aliases(true));
+
+fn aliases(extra: bool) -> Aliases {
     let mut aliases = HashMap::new();
     for role in Role::TABLES {
-        for field in role.readable() {
+        for field in role.readable().filter(|field| field.is_extra == extra) {
             let own = [field.name]
                 .into_iter()
                 .chain(field.aliases.split_whitespace());
@@ -49,7 +58,7 @@ static ALIASES: LazyLock<HashMap<(Role, String), Match>> = LazyLock::new(|| {
         }
     }
     aliases
-});
+}
 
 /// The start of a text, in lower case and with full-width and other look-alike forms made plain.
 pub(super) fn plain(text: &str) -> String {
@@ -89,7 +98,16 @@ pub(super) fn split_unit(header: &str) -> (String, String) {
 }
 
 pub(super) fn recognise(header: &str, role: Role) -> Option<Match> {
-    let listed = |key: String| ALIASES.get(&(role, key)).cloned();
+    resource(header, role).or_else(|| look_up(header, role, &ALIASES))
+}
+
+/// The extra field that a header may mean.
+pub(super) fn suggest(header: &str, role: Role) -> Option<Match> {
+    look_up(header, role, &EXTRA_ALIASES)
+}
+
+fn look_up(header: &str, role: Role, aliases: &Aliases) -> Option<Match> {
+    let listed = |key: String| aliases.get(&(role, key)).cloned();
     let in_one_language = |header: &str| {
         let words = split_unit(header).0;
         let event = || {
@@ -103,8 +121,10 @@ pub(super) fn recognise(header: &str, role: Role) -> Option<Match> {
             event: true,
             ..found
         };
+        // "Dock days" is no dock with a unit.
+        let is_extra = EXTRA_ALIASES.contains_key(&(Role::Ships, key(header)));
         listed(key(header))
-            .or_else(|| listed(words.clone()))
+            .or_else(|| listed(words.clone()).filter(|_| !is_extra))
             .or_else(|| event().map(qualified))
     };
     let in_two_languages = || {
@@ -119,9 +139,7 @@ pub(super) fn recognise(header: &str, role: Role) -> Option<Match> {
                 (first.field == second.field).then_some(first)
             })
     };
-    resource(header, role)
-        .or_else(|| in_one_language(header))
-        .or_else(in_two_languages)
+    in_one_language(header).or_else(in_two_languages)
 }
 
 /// A key event's header without the words that only say that it is a planned date.

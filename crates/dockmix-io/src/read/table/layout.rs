@@ -113,6 +113,7 @@ impl<'a> Sheet<'a> {
                 .filter(|row| row.number > last_above)
                 .map(Cow::Borrowed)
                 .collect(),
+            stay_columns: None,
         }
     }
 
@@ -189,6 +190,10 @@ impl<'a> Sheet<'a> {
             let fields: std::collections::HashSet<_> = found
                 .filter(|found| found.telling)
                 .map(|found| found.field)
+                .chain(
+                    (0..self.columns.len())
+                        .filter_map(|at| Some(self.spelled_extra(at, role)?.into())),
+                )
                 .collect();
             (fields.len() + usize::from(fields.contains("name")), role)
         });

@@ -5,6 +5,7 @@ mod columns;
 mod convention;
 mod date;
 mod days;
+mod extras;
 mod header;
 mod header_row;
 mod hidden;
@@ -16,6 +17,7 @@ mod number;
 mod period;
 mod record;
 mod rows;
+mod stay;
 mod titles;
 mod units;
 
@@ -52,6 +54,8 @@ pub(crate) struct Sheet<'a> {
     columns: Vec<Column>,
     /// The rows to read.
     body: Vec<Cow<'a, Row>>,
+    /// The columns of keel laying and launching, if they give the ships' stays.
+    stay_columns: Option<[usize; 2]>,
 }
 
 #[derive(Default)]
@@ -64,6 +68,14 @@ struct Column {
     days: days::DayStyle,
     /// The period whose quantities it holds.
     period: Option<date::Period>,
+}
+
+impl Column {
+    /// Whether a cell is the field's value. Otherwise it is a period's quantity, or one end of a stay.
+    fn fills_its_field(&self) -> bool {
+        let ends_a_stay = matches!(&self.field, Some((field, Kind::Day)) if field == "dock_days");
+        self.period.is_none() && !ends_a_stay
+    }
 }
 
 /// What reading one table needs to know of the others.
@@ -81,6 +93,7 @@ pub(crate) struct Record {
     pub sheet: usize,
     pub row: u32,
     pub fields: Value,
+    pub stay: Option<stay::Stay>,
 }
 
 impl Sheet<'_> {
@@ -127,15 +140,23 @@ impl Sheet<'_> {
 
     /// The cell that fills a field, or the row if no column does.
     pub fn spot_of(&self, row: u32, field: Option<&str>) -> Spot {
-        let is_read = |&at: &usize| {
-            self.body
-                .iter()
-                .any(|found| found.number == row && self.reads(found, at))
-        };
+        let cells = self.body.iter().find(|found| found.number == row);
+        let is_read = |&at: &usize| cells.is_some_and(|cells| self.reads(cells, at));
         let delivery = self
             .column_of(DELIVERY)
             .filter(|at| field == Some("due_day") && is_read(at));
-        match delivery.or_else(|| self.column_of(field?)) {
+        let dock_days = || {
+            let [_, launching] = self.stay_columns.filter(|_| field == Some("dock_days"))?;
+            let given = self.mapped().find(|&(at, name, kind)| {
+                (name, kind) == ("dock_days", Kind::Duration)
+                    && cells.is_some_and(|cells| !cells::is_absent(cells.cell(at), kind))
+            });
+            Some(given.map_or(launching, |(at, ..)| at))
+        };
+        match delivery
+            .or_else(dock_days)
+            .or_else(|| self.column_of(field?))
+        {
             Some(column) => self.spot(Some(row), column),
             None => self.grid.spot.in_row(row),
         }

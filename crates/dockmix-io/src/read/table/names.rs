@@ -48,9 +48,10 @@ pub(crate) fn settle_repeated_names(
     number(records);
 }
 
-/// All of a row but its demand, and the demand. None if the demand is at fault: a sum would hide that.
+/// All of a row but its demand and its label, and the demand. None if the demand is at fault: a sum would hide that.
 fn sort(record: &Record) -> Option<(String, f64)> {
     let mut fields = record.fields.clone();
+    fields["type"] = Value::Null;
     let demand = match fields["demand"].take() {
         Value::Null => 1.0,
         given => given
@@ -67,12 +68,17 @@ fn add_up(records: &mut Vec<Record>) {
             records.push(record);
             continue;
         };
+        let label = record.fields["type"].clone();
         let (at, total) = firsts.entry(sort).or_insert_with(|| {
             records.push(record);
             (records.len() - 1, 0.0)
         });
         *total += demand;
-        records[*at].fields["demand"] = (*total).into();
+        let fields = &mut records[*at].fields;
+        fields["demand"] = (*total).into();
+        if fields["type"] != label {
+            fields["type"] = Value::Null;
+        }
     }
 }
 

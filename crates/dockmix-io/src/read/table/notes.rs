@@ -18,6 +18,18 @@ pub(super) fn is_count(text: &str) -> bool {
     digits.parse::<u16>().is_ok_and(|count| count < 1000)
 }
 
+/// The first 0 in a column where it lifts a rule that a blank would keep.
+fn costless(field: &str, readings: &[(&Row, Reading)]) -> Option<(u32, Remark)> {
+    let remark = match field {
+        "margin" => Remark::ZeroMargin,
+        "late_cost" => Remark::ZeroLateCost,
+        _ => return None,
+    };
+    let is_zero = |reading: &Reading| matches!(reading, Reading::Value(value) if *value == 0.0);
+    let (row, _) = readings.iter().find(|(_, reading)| is_zero(reading))?;
+    Some((row.number, remark))
+}
+
 impl Sheet<'_> {
     pub(super) fn note(&self, remark: Remark) -> Note {
         Note::new(self.grid.spot.clone(), remark)
@@ -58,7 +70,12 @@ impl Sheet<'_> {
                 |headers| Remark::UnusedDates { headers },
             ),
             self.list(
-                |at| unused(at) && !is_sum(at) && self.looks_like_quantities(at, role),
+                |at| {
+                    unused(at)
+                        && !is_sum(at)
+                        && self.suggested_rule(at, role).is_none()
+                        && self.looks_like_quantities(at, role)
+                },
                 |headers| Remark::UnusedQuantities { headers },
             ),
         ]
@@ -120,7 +137,7 @@ impl Sheet<'_> {
         let mut notes = Vec::new();
         for (at, field, kind) in self
             .mapped()
-            .filter(|(at, ..)| self.columns[*at].period.is_none())
+            .filter(|(at, ..)| self.columns[*at].fills_its_field())
         {
             let rows = self
                 .body
@@ -137,6 +154,7 @@ impl Sheet<'_> {
             if matches!(kind, Kind::Day | Kind::Date) {
                 remarks.extend(self.odd_days(at, field, &readings));
             }
+            remarks.extend(costless(field, &readings));
             let note = |(row, remark)| Note::new(self.spot(Some(row), at), remark);
             notes.extend(remarks.into_iter().map(note));
         }
@@ -180,7 +198,8 @@ impl Sheet<'_> {
         let default = match field {
             "demand" | "cost" | "lanes" | "cycle_days" | "count" => Some(1),
             "weight" | "beam" | "clearance" | "first_day" | "today" | "move_cost" => Some(0),
-            "length" | "start_date" | "version" | "slot" | "from_day" | "to_day" | BOOKED_DAY => {
+            "length" | "start_date" | "version" | "slot" | "from_day" | "to_day" | BOOKED_DAY
+            | "dock_days" | "margin" | "late_cost" => {
                 return Vec::new();
             }
             _ if kind == Kind::Boolean || field.starts_with("tandem.") => return Vec::new(),

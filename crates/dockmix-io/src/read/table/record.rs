@@ -4,6 +4,7 @@ use chrono::{Datelike, Days, NaiveDate};
 use serde_json::{Value, json};
 
 use super::cells::{CellReader, Reading, is_absent};
+use super::date::Period;
 use super::{Context, Record, Sheet};
 use crate::fields::{DELIVERY, Kind};
 use crate::read::grid::Row;
@@ -36,6 +37,13 @@ impl Dated {
             }
             day => Ok(day.max(0).into()),
         }
+    }
+
+    /// The first and last day of a period, which may lie before the start. None while that is unknown.
+    pub fn span(&mut self, place: Place, period: Period) -> Option<[f64; 2]> {
+        self.day(place, period.first, "release_day").ok()?;
+        let start = self.start?;
+        Some([period.first, period.last].map(|date| (date - start).num_days() as f64))
     }
 }
 
@@ -86,7 +94,7 @@ impl Sheet<'_> {
     ) -> Record {
         let mut fields = json!({});
         let is_read =
-            |(at, ..): &(usize, _, _)| self.reads(row, *at) && self.columns[*at].period.is_none();
+            |(at, ..): &(usize, _, _)| self.reads(row, *at) && self.columns[*at].fills_its_field();
         let mut columns: Vec<_> = self.mapped().filter(is_read).collect();
         // A horizon given as a date counts from the start date in its own row.
         columns.sort_by_key(|(_, field, _)| *field != "start_date");
@@ -139,6 +147,7 @@ impl Sheet<'_> {
         Record {
             sheet: self.index,
             row: row.number,
+            stay: self.stay(row, &mut fields, reader, dated, preview),
             fields,
         }
     }

@@ -45,6 +45,7 @@ impl Sheet<'_> {
         if role != Role::Settings && !self.grid.verbatim {
             self.settle_totals(answers.totals, preview);
             self.drop_titles(role, preview);
+            self.map_types(role, answers);
             self.copy_dittos();
         }
         if role == Role::Bookings {
@@ -55,11 +56,16 @@ impl Sheet<'_> {
                 .map(|cause| Problem::new(self.grid.spot.clone(), cause)),
         );
         problems.extend(self.overlong_rows());
+        // The question stays in view while its answer causes a problem.
+        self.ask_rule_columns(role, answers, preview);
         if !problems.is_empty() {
             preview.problems.extend(problems);
             return Vec::new();
         }
         self.ask_launchings(answers, preview);
+        if role == Role::Ships {
+            self.settle_stays(answers, preview);
+        }
         self.settle_days(answers.short_dates, preview);
         let reader = CellReader {
             conventions: self.conventions(answers, preview),

@@ -14,6 +14,7 @@ impl Sheet<'_> {
         // With a column for every field it is our own workbook, where a lone name is a half-typed row.
         let is_ours = role.fields().iter().all(|field| {
             field.if_used
+                || field.is_extra
                 || self
                     .columns
                     .iter()

@@ -37,6 +37,13 @@ pub(super) fn scale(unit: &str, kind: Kind) -> Option<Scale> {
         kind
     };
     let unit: String = unit.chars().filter(|c| !" .,'’()[]".contains(*c)).collect();
+    // A load is a weight for each day.
+    let per_day = ["/day", "/d", "/일", "/日", "/天"].into_iter();
+    let mut weights = per_day.filter_map(|rate| unit.strip_suffix(rate));
+    let unit = weights
+        .next()
+        .filter(|_| kind == Kind::Weight)
+        .unwrap_or(&unit);
     let thousands = ["thousands", "thousand", "x1000", "1000", "000"]
         .into_iter()
         .find_map(|prefix| unit.strip_prefix(prefix));
@@ -44,7 +51,7 @@ pub(super) fn scale(unit: &str, kind: Kind) -> Option<Scale> {
         Some(rest) if kind == Kind::Weight => {
             Some(Some(1000.0 * listed(rest, kind).flatten().unwrap_or(1.0)))
         }
-        _ => listed(&unit, kind),
+        _ => listed(unit, kind),
     }
 }
 
