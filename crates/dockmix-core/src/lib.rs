@@ -30,6 +30,8 @@ mod plan;
 
 pub mod check;
 
+pub mod quote;
+
 mod lp_file;
 
 mod incumbent;

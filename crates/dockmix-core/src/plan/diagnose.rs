@@ -38,7 +38,7 @@ struct Sieve<'a> {
 }
 
 /// Why `schedule` leaves out `ship`. With `proven`, no plan builds more.
-pub(super) fn diagnose(schedule: &Schedule, ship: usize, proven: bool) -> Obstacle {
+pub(crate) fn diagnose(schedule: &Schedule, ship: usize, proven: bool) -> Obstacle {
     let instance = &schedule.instance;
     if instance.ships[ship].is_locked {
         let (at, _) = instance.ships[ship].bookings[0];

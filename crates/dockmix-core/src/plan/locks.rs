@@ -138,7 +138,7 @@ impl Scenario {
 }
 
 /// The first rule that one more of `ship` would break `at` that place in `schedule`.
-pub(super) fn broken_rule(schedule: &Schedule, ship: usize, at: Berthing) -> Option<Rule> {
+pub(crate) fn broken_rule(schedule: &Schedule, ship: usize, at: Berthing) -> Option<Rule> {
     let (instance, dock) = (&*schedule.instance, at.dock);
     let (order, site, first) = (
         &instance.ships[ship],

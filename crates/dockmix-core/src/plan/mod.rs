@@ -19,6 +19,8 @@ pub use crate::instance::Part;
 pub use crate::packing::Lane;
 
 pub use charges::{Costs, Declined, Late};
+pub(crate) use diagnose::diagnose;
+pub(crate) use locks::broken_rule;
 pub use locks::{Company, Prospect, Rule};
 pub use moves::{FloatOut, Move};
 pub use obstacle::{DockQuality, Excess, Obstacle, Period};

@@ -96,7 +96,7 @@ fn holds(outer: &Place, inner: &Place) -> bool {
 }
 
 /// The one candidate with the same number as `name`, as Dock 5 is for "5", or else the [`nearest`].
-pub(super) fn nearest_name<'a>(
+pub(crate) fn nearest_name<'a>(
     name: &str,
     candidates: impl Iterator<Item = &'a str> + Clone,
 ) -> Option<&'a str> {

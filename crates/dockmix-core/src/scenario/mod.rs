@@ -23,6 +23,7 @@ use serde::Serialize;
 pub(crate) use bookings::Berthing;
 pub use bookings::Booking;
 pub use fault::*;
+pub(crate) use faults::nearest_name;
 pub use options::*;
 pub use slots::Closure;
 pub(crate) use slots::Slots;

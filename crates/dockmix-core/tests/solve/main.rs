@@ -9,6 +9,7 @@ mod faults;
 mod known_answers;
 mod levelling;
 mod optimality;
+mod quoting;
 mod replanning;
 mod stopping;
 mod support;
