@@ -32,6 +32,8 @@ pub enum Command {
         #[arg(help_heading = None::<&str>)]
         plan: PathBuf,
     },
+    /// Say when one more ship could float out, and at what extra cost
+    Quote(crate::quote::Arguments),
     /// Print the scenario as JSON
     Convert {
         /// Write the scenario to this .json or .xlsx file instead

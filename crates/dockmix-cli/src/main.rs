@@ -3,6 +3,7 @@
 mod arguments;
 mod input;
 mod output;
+mod quote;
 mod report;
 mod run;
 
@@ -35,6 +36,7 @@ fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Solve(arguments) => solve(&arguments),
         Command::Check { input, plan } => check(&input, &plan),
+        Command::Quote(arguments) => quote::quote(&arguments),
         Command::Convert { input, output } => convert(&input, output.as_deref()),
         Command::Template { output } => template(&output),
     };

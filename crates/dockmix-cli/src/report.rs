@@ -324,7 +324,7 @@ fn figures(scenario: &Scenario, Outcome { plan, progress, .. }: &Outcome) -> Str
 }
 
 /// The columns in `figures` are aligned on the right.
-fn table(
+pub fn table(
     headers: &[&str],
     figures: std::ops::Range<usize>,
     rows: impl Iterator<Item = Vec<String>>,

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 const SLACK: f64 = 1e-7;
 
 /// The date on which `day` falls, where day 0 has one.
-pub(crate) fn date_of(start_date: Option<&str>, day: f64) -> Option<NaiveDate> {
+pub fn date_of(start_date: Option<&str>, day: f64) -> Option<NaiveDate> {
     let start: NaiveDate = start_date?.parse().ok()?;
     start.checked_add_days(Days::new((day + SLACK) as u64))
 }

@@ -18,5 +18,6 @@ pub mod limits;
 mod read;
 pub mod write;
 
+pub use calendar::date_of;
 pub use fields::field_names;
 pub use read::*;
