@@ -1,4 +1,4 @@
-// npm run wasm [-- planner tables classroom types]: a quick build of what the page takes from Rust.
+// npm run wasm [-- planner tables classroom quote types]: a quick build of what the page takes from Rust.
 
 import { buildTypes } from "./build/types.js";
 import { buildWasm, CRATES } from "./build/wasm.js";

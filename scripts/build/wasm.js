@@ -13,6 +13,7 @@ export const CRATES = {
   planner: "dockmix-wasm",
   tables: "dockmix-wasm-tables",
   classroom: "dockmix-wasm-classroom",
+  quote: "dockmix-wasm-quote",
 };
 
 /** Runs a cargo command for WebAssembly, and returns the .wasm files that it built. */

@@ -17,6 +17,7 @@ pub fn export(folder: &str) -> Result<(), ExportError> {
     dockmix_core::classroom::Race::export_all(&config)?;
     dockmix_core::classroom::Tree::export_all(&config)?;
     dockmix_core::classroom::Step::export_all(&config)?;
+    dockmix_core::quote::Quote::export_all(&config)?;
     dockmix_core::Event::export_all(&config)?;
     dockmix_core::Fault::export_all(&config)?;
     dockmix_core::Options::export_all(&config)?;
