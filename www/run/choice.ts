@@ -25,13 +25,24 @@ function informed(plan: Plan, later: Plan, progress: Progress | undefined): Plan
   return withLatestBound({ ...plan, ...prices, summary }, progress);
 }
 
+/** Checked plans for inputs that have yet to be solved. Their run shows none that is worse. */
+export const knownPlans = new WeakMap<object, Plan>();
+
+/** By the first two goals. What levelling was allowed to spend on `other` does not count. */
+export function isBetter(plan: Plan, other: Plan): boolean {
+  const toBeat = Number((other.cost - (other.levelling?.extra_cost ?? 0)).toFixed(6));
+  return (unbuiltCount(plan) - unbuiltCount(other) || plan.cost - toBeat) < 0;
+}
+
 /** The result after the run's next plan. */
 export function withPlan(
   inputs: Inputs,
   before: Result | undefined,
-  plan: Plan,
+  latest: Plan,
   progress?: Progress,
 ): Result {
+  const known = knownPlans.get(inputs.scenario);
+  const plan = known && isBetter(known, latest) ? informed(known, latest, progress) : latest;
   const next = { ...inputs, plan };
   if (!before || !stands(before) || stands(next)) return next;
   return { ...inputs, plan: informed(before.plan, plan, progress), offer: plan };

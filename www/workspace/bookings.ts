@@ -82,9 +82,10 @@ export function revert(): void {
 }
 
 /** Leaves the solver a blank sheet. Today goes too: without bookings, it would empty the past. */
+export const released = <S extends Draft>({ bookings, move_cost, today, ...rest }: S) => rest;
+
 export function release(): void {
-  const { bookings, move_cost, today, ...rest } = draft.value;
-  overwrite(rest);
+  overwrite(released(draft.value));
 }
 
 /** A lot with no ships is left out, and a default is not spelled out. */
