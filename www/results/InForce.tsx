@@ -2,6 +2,7 @@ import "./in-force.css";
 import { useState } from "preact/hooks";
 import { catalogue } from "../i18n/index.ts";
 import { Setting } from "../inputs/Setting.tsx";
+import { QuoteButton } from "../quote/QuoteButton.tsx";
 import { changeOf, isNews } from "../run/change.ts";
 import { isOfferShown, isStale, type Result, result } from "../run/state.ts";
 import { announce, Icon } from "../style/index.ts";
@@ -113,6 +114,7 @@ export function InForce() {
             {replanned && describeBookings(replanned.scenario)}
           </span>
         </p>
+        {hasCalendar && <QuoteButton />}
         {isUsed && (
           <>
             <Setting field="move_cost" fallback="0" help={t("moveCostHelp")} />

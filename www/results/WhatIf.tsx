@@ -1,11 +1,14 @@
 import { catalogue } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
+import { lazy } from "../style/index.ts";
 import { Comparison } from "./Comparison.tsx";
 import { Estimates } from "./Estimates.tsx";
 import { usesTime } from "./figures.ts";
 import { KeepButton } from "./InForce.tsx";
 
 const t = catalogue("results");
+
+const Peaks = lazy(async () => (await import("../peaks/Peaks.tsx")).Peaks);
 
 /** Compares the plan on show with the plan in force, and estimates what small changes would do. */
 export function WhatIf(shown: Result) {
@@ -14,6 +17,7 @@ export function WhatIf(shown: Result) {
   const hasButton = !scenario.bookings && !usesTime(shown);
   return (
     <>
+      {usesTime(shown) && scenario.ships.some(({ weight }) => weight) && <Peaks {...shown} />}
       <section class="card stack">
         <h3>{t("comparison")}</h3>
         {basis ? (

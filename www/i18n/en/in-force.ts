@@ -33,6 +33,7 @@ export const inForce = {
     plural(ships, "ship") + (locked > 0 ? `, ${formatNumber(locked)} locked` : ""),
   moveCostHelp: "A ship moves only where that saves more than this, or where it must.",
   todayHelp: "Ships whose stay began before this day stay where they are.",
+  quote: "Quote a ship",
   release: "Release plan",
   accept: "Accept",
   revert: "Undo the edit",

@@ -34,6 +34,7 @@ export const inForce: Translation<{ inForce: typeof english }>["inForce"] = {
     `${formatNumber(ships)}척${locked > 0 ? `, 잠금 ${formatNumber(locked)}척` : ""}`,
   moveCostHelp: "이보다 더 절감하거나 꼭 필요할 때만 선박을 옮깁니다.",
   todayHelp: "이 날보다 먼저 착수한 선박은 옮기지 않습니다.",
+  quote: "선박 견적",
   release: "확정 해제",
   accept: "수락",
   revert: "변경 취소",
