@@ -461,7 +461,7 @@ fn stays_and_margins_are_read_only_by_their_flags() {
     );
     for words in [
         "Assuming \"release\". Answer with --keel-layings stay or",
-        "Assuming \"skip\". Answer with --rule-columns keep (margin) or",
+        "Assuming \"skip\". Answer with --rule-columns skip or --rule-columns keep (margin)",
     ] {
         assert!(unasked.err.contains(words), "{}", unasked.err);
     }

@@ -4,6 +4,7 @@ use dockmix_io::write::{scenario_workbook, template_workbook};
 use dockmix_io::{Preview, Role, Topic};
 use serde_json::{Value, json};
 
+use crate::workbooks::sheet;
 use crate::{assert_refused, column, notes, open, paste, scenario, ships, unanswered};
 
 fn with_rules(text: &str) -> Preview {
@@ -94,7 +95,7 @@ fn a_column_sets_a_rule_only_once_the_user_says_so() {
         );
         assert_eq!(unanswered(&unasked), [Topic::RuleColumns]);
         assert_eq!(
-            unasked.questions[0].choices[0].reading,
+            unasked.questions[0].choices[1].reading,
             "dock_days, margin, late_cost"
         );
         let read = with_rules(&text);
@@ -123,6 +124,16 @@ fn a_column_that_is_chosen_or_spelled_as_json_needs_no_answer() {
     let lone = paste("hull,length,margin\nH1,333,40");
     assert_eq!(column(&lone, "margin"), json!([null]));
     assert_eq!(unanswered(&lone), [Topic::RuleColumns]);
+}
+
+#[test]
+fn the_one_question_names_the_rules_of_every_sheet() {
+    let mut book = rust_xlsxwriter::Workbook::new();
+    sheet(&mut book, "Settings", &["Clearance,Max load", "5,900"]);
+    sheet(&mut book, "Ships", &["Hull,LOA,Margin", "H1,333,40"]);
+    let questions = paste(book.save_to_buffer().unwrap()).questions;
+    assert_eq!(questions.len(), 1);
+    assert_eq!(questions[0].choices[1].reading, "max_load, margin");
 }
 
 #[test]

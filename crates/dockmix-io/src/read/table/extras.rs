@@ -55,13 +55,20 @@ impl Sheet<'_> {
         let Some(&first) = columns.first() else {
             return;
         };
+        let fields = fields.join(", ");
+        // One answer holds for every sheet, so the one question names the fields of them all.
+        let mut asked = preview.questions.iter_mut();
+        if let Some(asked) = asked.find(|asked| asked.topic == Topic::RuleColumns) {
+            asked.choices[1].reading += &format!(", {fields}");
+            return;
+        }
         let question = Question::new(
             Topic::RuleColumns,
             self.spot(None, first),
             &self.columns[first].header,
             vec![
-                Choice::new(Handling::Keep, fields.join(", ")),
                 Choice::new(Handling::Skip, ""),
+                Choice::new(Handling::Keep, fields),
             ],
             answers.rule_columns.is_some(),
         );
