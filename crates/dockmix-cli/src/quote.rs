@@ -131,7 +131,7 @@ fn text(scenario: &Scenario, label: &str, Answer { against, quote }: &Answer) ->
     let punctual = quote
         .punctual
         .iter()
-        .map(|offer| (moving(offer) + ", no lateness", offer));
+        .map(|offer| (moving(offer) + ", no added lateness", offer));
     let moving: Vec<_> = punctual
         .chain(quote.moving.iter().map(|offer| (moving(offer), offer)))
         .collect();
@@ -200,8 +200,8 @@ fn no_place(why: &NoPlace) -> String {
     let lack = |rule: &Rule| match rule {
         Rule::Capacity => "capacity".into(),
         Rule::Limit { resource } => resource.clone(),
-        Rule::MaxBatches => "max_batches".into(),
-        Rule::Load => "max_load".into(),
+        Rule::MaxBatches => "room under max_batches".into(),
+        Rule::Load => "room under max_load".into(),
         _ => "length".into(),
     };
     match why {

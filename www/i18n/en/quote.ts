@@ -43,8 +43,8 @@ export const quote = {
     `It has no place unless ships move. Wherever it could go, they leave too little ${lacks.join(" or ")}.`,
   length: "length",
   capacity: "capacity",
-  max_batches: "of the dock's batches",
-  load: "of the load limit",
+  max_batches: "room under the limit on batches",
+  load: "room under the limit on the load",
   noEarlier: (n: number) =>
     `Moving ${n > 1 ? "up to " : ""}${plural(n, "ship")} gives no earlier date.`,
   noRoom: (n: number) => `Moving ${n > 1 ? "up to " : ""}${plural(n, "ship")} makes no room.`,

@@ -133,12 +133,15 @@ pub fn quote(
     let earliest = openings.iter().min_by_key(|at| (at.day, at.cost));
     let cheapest = openings.iter().min_by_key(|at| (at.cost, at.day));
     let offer = |after: &Schedule, at| Offer::new(&scenario, &before, after, at);
-    let unmoved = |opening: &openings::Opening| offer(&opening.taken(&before), opening.at);
+    let unmoved = |opening: &openings::Opening| {
+        offer(&opening.taken(&before), opening.at).expect("each of its batches has had a layout")
+    };
     let earlier = |lateness| {
         let (plans, searched) =
             ejection::earlier(&before, ship, earliest.map(|at| at.day), lateness);
         let offers = plans.iter().map(|(after, at)| offer(after, *at));
-        (offers.collect::<Vec<_>>(), searched)
+        let offers: Option<Vec<_>> = offers.collect();
+        offers.map_or((Vec::new(), 0), |offers| (offers, searched))
     };
     let (moving, moves_searched) = earlier(Lateness::MayRise);
     let delays = moving.last().is_some_and(|last| last.costs.lateness > 0.0);
@@ -171,9 +174,10 @@ pub fn quote(
 
 impl Offer {
     /// The last row of `scenario` floats out `at` that place in `after`, and nowhere in `before`.
-    fn new(scenario: &Scenario, before: &Schedule, after: &Schedule, at: Berthing) -> Self {
+    /// None if the search among the lanes gives up on a batch that a ship has left.
+    fn new(scenario: &Scenario, before: &Schedule, after: &Schedule, at: Berthing) -> Option<Self> {
         let (instance, dock) = (&after.instance, &after.instance.docks[at.dock]);
-        let plan = checked(scenario, after).expect("a schedule admits only what keeps the rules");
+        let plan = checked(scenario, after)?;
         let day = decimal(dock.slots.end(at.slot));
         let mut booked = scenario.clone();
         let row = booked.ships.len() - 1;
@@ -186,7 +190,7 @@ impl Offer {
         let batches = after.batch_cost() - before.batch_cost();
         let moved = i128::from(after.score().moved) - i128::from(before.score().moved);
         let moves = moved * i128::from(instance.move_cost);
-        Self {
+        Some(Self {
             place: FloatOut {
                 dock: dock.name.clone(),
                 slot: at.slot,
@@ -204,7 +208,7 @@ impl Offer {
             moves: plan.moves.clone(),
             ship: booked.ships.swap_remove(row),
             plan,
-        }
+        })
     }
 }
 
