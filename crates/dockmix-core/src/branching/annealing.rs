@@ -11,6 +11,9 @@ use crate::schedule::Schedule;
 const WORK_PER_SHIP: Work = 50_000;
 const MOST_WORK: Work = 800 * MILLISECOND;
 
+/// Where batches are tied, the work of a full run per square of the number of ships, and the most.
+const TIED_WORK: (Work, Work) = (60_000, 2_500 * MILLISECOND);
+
 impl<'a> Search<'a> {
     async fn anneal(
         &self,
@@ -29,10 +32,12 @@ impl<'a> Search<'a> {
             work,
             seed,
         };
-        if repack::takes(&start)
-            && let Some(better) = attempt.run(start, &self.run.budget).await
-        {
-            self.offer(better).await;
+        if repack::takes(&start) {
+            attempt
+                .run(start, &self.run.budget, async |better| {
+                    self.offer(better).await
+                })
+                .await;
         }
     }
 
@@ -91,14 +96,21 @@ impl<'a> Search<'a> {
 
     /// Never ends.
     pub(super) async fn anneal_incumbent(&self) {
-        let ships = self.formulation.demands.iter().sum::<i64>() as Work;
+        let ships = self.formulation.demands.iter().sum::<i64>().max(1) as Work;
         for seed in 2.. {
             let start = self.run.incumbent.borrow().best().clone();
             if !repack::takes(&start) {
                 // Its turns go to the others.
                 self.run.budget.spend(MILLISECOND).await;
             }
-            let work = (WORK_PER_SHIP * ships * seed).min(MOST_WORK);
+            let work = match start.instance.properties.ties_batches {
+                // Two shorter runs come first, in case the search is stopped.
+                true => {
+                    TIED_WORK.0.saturating_mul(ships * ships).min(TIED_WORK.1)
+                        / [12, 3, 1][seed.min(4) as usize - 2]
+                }
+                false => (WORK_PER_SHIP * ships * seed).min(MOST_WORK),
+            };
             self.anneal(start, self.cutoff(), false, work, seed).await;
         }
     }

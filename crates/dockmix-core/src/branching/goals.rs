@@ -7,9 +7,10 @@ use crate::budget::{MILLISECOND, Task, Work};
 use crate::formulation::{Detail, FEW_LINKS, Formulation, Goal};
 use crate::scenario::Method;
 
-/// With up to this many link rows, the exact formulation follows once one with fewer has had [`FIRST_TRY`].
-const MOST_LINKS: u64 = 3_000;
-const FIRST_TRY: Work = 500 * MILLISECOND;
+/// With up to this many link rows, the exact formulation follows once one with fewer has had this much work.
+/// Where batches are tied, plans come from annealing whatever the formulation, so it follows sooner and at a larger size.
+const FIRST_TRY: (u64, Work) = (3_000, 500 * MILLISECOND);
+const FIRST_TIED_TRY: (u64, Work) = (30_000, 100 * MILLISECOND);
 
 /// The moves get this much work, and this share of the time that is left if the cost is not proven.
 const MOVES_WORK: Work = 400 * MILLISECOND;
@@ -85,15 +86,24 @@ async fn pursue(run: &Run, goal: Goal) {
     let first = formulate(FEW_LINKS);
     let search = Search::new(&first, run);
     let mut task = Task::new(search.solve());
+    let (most_links, first_try) = if first.instance.properties.ties_batches {
+        FIRST_TIED_TRY
+    } else {
+        FIRST_TRY
+    };
     let mut is_over = false;
-    while !is_over && task.spent < FIRST_TRY {
+    while !is_over && task.spent < first_try {
         is_over = task.turn(&run.budget).await.is_some();
     }
     if first.detail == Detail::Windows && !search.is_proven() && run.options.method != Method::Paper
     {
-        let exact = formulate(MOST_LINKS);
+        let exact = formulate(most_links);
         if exact.detail == Detail::Slots {
-            return Search::new(&exact, run).solve().await;
+            let next = Search::new(&exact, run);
+            next.prove(
+                search.proven.get().saturating_mul(first.unit.into()) / i128::from(exact.unit),
+            );
+            return next.solve().await;
         }
     }
     while !is_over {

@@ -26,6 +26,9 @@ const EXACT_ROWS: usize = 60;
 const EXACT_TREE_ROWS: usize = 150;
 const LAGRANGIAN_STEPS: u32 = 24;
 
+/// microlp would not finish more rows than this in any time that a run has.
+pub(super) const MOST_EXACT_ROWS: usize = 400;
+
 /// Up to this many rows, microlp takes over where a value is within this share of the cutoff, too
 /// near for Lagrangian steps to tell on which side it lies.
 const DECIDED_ROWS: usize = 250;
@@ -227,6 +230,7 @@ impl Search<'_> {
             let size = master.size();
             let most_exact = match precision {
                 Precision::ExactRoot => usize::MAX,
+                Precision::Exact => MOST_EXACT_ROWS,
                 Precision::Full => EXACT_TREE_ROWS,
                 _ => EXACT_ROWS,
             };

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::counts::Counts;
-use super::relaxation::Relaxation;
+use super::relaxation::{MOST_EXACT_ROWS, Relaxation};
 use super::stopping::{Aim, Precision};
 use super::{NO_PLAN, Search};
 use crate::budget::MILLISECOND;
@@ -16,10 +16,8 @@ use crate::tolerance::CERTIFIED;
 /// From this many ship types on, the master has no bound of its own for many rounds.
 const MANY_TYPES: usize = 60;
 
-/// Up to this many rows microlp finishes the root before the search goes on, and up to this many
-/// beside it. It would not finish more in any time that a run has.
+/// Up to this many rows microlp finishes the root before the search goes on, and else beside it.
 const PROMPT_ROWS: usize = 150;
-const MOST_EXACT_ROWS: usize = 400;
 
 impl Search<'_> {
     /// A first bound for a large master, from duals that need none.

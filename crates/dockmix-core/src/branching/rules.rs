@@ -1,8 +1,10 @@
-//! The branching rules. Each splits a node on a number of batches: at most `limit`, or more.
+//! The branching rules. Each splits a node on a number of batches or ships: at most `limit`, or more.
 //!
-//! They go from the broad to the narrow: batches at a cost, batches in a stretch of a dock's slots,
-//! batches of a pattern. The last rule alone is complete, and assumes no property of the instance.
+//! They go from the broad to the narrow: batches at a cost, ships left out, batches in a stretch of a
+//! dock's slots, ships that float out of a stretch, batches of a pattern.
+//! The last rule alone is complete, and assumes no property of the instance.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::Search;
@@ -75,12 +77,51 @@ impl Search<'_> {
             .filter(|group| group.dock.is_some());
         let stretches = docks.flat_map(|group| {
             let (first, mut sum, counts) = (group.subproblems[0], 0.0, &counts);
-            let weight =
-                formulation.master_cost(first) + 1e-3 * f64::from(!formulation.links.is_empty());
+            // Free batches are worth a split only to tie stages down, where no split on ships does.
+            let ties_down = !formulation.links.is_empty()
+                && formulation.instance.properties.batches_top_up_freely;
+            let weight = formulation.master_cost(first) + 1e-3 * f64::from(ties_down);
             group.subproblems.iter().map(move |&last| {
                 sum += counts[last];
                 (Counted::Subproblems(first..last + 1), sum, weight)
             })
+        });
+        most_fractional(node, relaxation, stretches)
+    }
+
+    /// On a fractional number of a type's ships that are left out, or else that float out of the
+    /// subproblems up to some one. The dearest type goes first.
+    pub(super) fn split_on_ships(
+        &self,
+        node: &Node,
+        relaxation: &Relaxation,
+        are_left_out: bool,
+    ) -> Option<Split> {
+        let (formulation, guide) = (self.formulation, self.guide());
+        if formulation.instance.properties.batches_top_up_freely || self.run.nodes.is_some() {
+            return None;
+        }
+        let mut counts = BTreeMap::<_, f64>::new();
+        for (pattern, amount) in relaxation.used() {
+            if formulation.subproblems[pattern.subproblem].dock.is_none() == are_left_out {
+                for &(ship, count) in pattern
+                    .terms
+                    .iter()
+                    .filter(|term| term.0 < formulation.demands.len())
+                {
+                    *counts.entry((ship, pattern.subproblem)).or_default() += amount * count as f64;
+                }
+            }
+        }
+        let mut sums = vec![0.0; formulation.demands.len()];
+        let stretches = counts.into_iter().map(|((ship, last), count)| {
+            sums[ship] += count;
+            let first = if are_left_out { last } else { 0 };
+            (
+                Counted::Ships(ship, first..last + 1),
+                sums[ship],
+                guide.duals[ship].max(1e-3),
+            )
         });
         most_fractional(node, relaxation, stretches)
     }

@@ -13,7 +13,9 @@ pub(super) enum Precision {
     ExactRoot,
     /// To the end, or near it.
     Full,
-    /// The same, with Lagrangian steps sooner, since no proof rests on it.
+    /// To the end, with microlp unless the master is too large for it.
+    Exact,
+    /// Like `Full`, with Lagrangian steps sooner, since no proof rests on it.
     Quick,
     /// Until the value is just under the cutoff, or heuristic pricing finds no more.
     Rough,
@@ -61,7 +63,7 @@ impl Aim {
         let may_close = estimate >= self.cutoff;
         let (gap, rounds) = match self.precision {
             Precision::FirstRoot => (2e-3, 40),
-            Precision::Root | Precision::ExactRoot => (5e-5, 200),
+            Precision::Root | Precision::ExactRoot | Precision::Exact => (5e-5, 200),
             Precision::Full | Precision::Quick => (5e-5, if may_close { 40 } else { 10 }),
             Precision::Rough => (1e-3, if may_close { 8 } else { 3 }),
         };

@@ -61,7 +61,9 @@ impl Search<'_> {
         let (formulation, instance) = (self.formulation, &self.formulation.instance);
         let (counted, mix) = match &split.counted {
             Counted::Group(group) => (formulation.groups[*group].subproblems.clone(), None),
-            Counted::Subproblems(range) => (range.clone().collect(), None),
+            Counted::Subproblems(range) | Counted::Ships(_, range) => {
+                (range.clone().collect(), None)
+            }
             Counted::Pattern(pattern) => (vec![pattern.subproblem], Some(&pattern.mix)),
         };
         let subproblems = || counted.iter().map(|&at| &formulation.subproblems[at]);

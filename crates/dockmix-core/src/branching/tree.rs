@@ -30,6 +30,7 @@ struct Open<'a> {
     /// Its parent's, until it is solved.
     relaxation: Rc<Relaxation>,
     is_solved: bool,
+    precision: Precision,
 }
 
 pub(super) struct Tree<'a> {
@@ -61,6 +62,7 @@ impl<'a> Tree<'a> {
             label,
             relaxation,
             is_solved: true,
+            precision: Precision::Full,
         };
         Self {
             search,
@@ -144,7 +146,7 @@ impl<'a> Tree<'a> {
 
     async fn solve(&mut self, open: Open<'a>) {
         let aim = Aim {
-            precision: Precision::Full,
+            precision: open.precision,
             known: open.bound,
             cutoff: self.cutoff(),
         };
@@ -185,8 +187,18 @@ impl<'a> Tree<'a> {
         let split = (search
             .split_on_costs(node, relaxation)
             .filter(|_| !self.is_at_cost))
+        .or_else(|| search.split_on_ships(node, relaxation, true))
         .or_else(|| search.split_on_slots(node, relaxation))
+        .or_else(|| search.split_on_ships(node, relaxation, false))
         .or_else(|| search.split_on_pattern(node, relaxation));
+        // Lagrangian steps can end on nothing to split where the node holds no plan.
+        if split.is_none() && !relaxation.is_exact && open.precision != Precision::Exact {
+            return self.push(Open {
+                is_solved: false,
+                precision: Precision::Exact,
+                ..open
+            });
+        }
         let Some(split) = split.filter(|_| !is_dead_end) else {
             self.abandoned = self.abandoned.min(open.bound);
             return self.open.retain(|other| other.bound < open.bound);
@@ -212,6 +224,7 @@ impl<'a> Tree<'a> {
                 label,
                 relaxation: Rc::clone(relaxation),
                 is_solved: false,
+                precision: Precision::Full,
             });
         }
     }

@@ -18,10 +18,39 @@ const LAST_TRY: Work = 500 * MILLISECOND;
 const PATIENCE: Work = 400 * MILLISECOND;
 
 /// The other searches' shares of the work, where that for the proof is 1.
-const ROOT_SHARE: f64 = 0.15;
-const DIVE_SHARE: f64 = 0.15;
-const REPLAN_SHARE: f64 = 0.5;
-const ANNEAL_SHARE: f64 = 0.2;
+struct Shares {
+    root: f64,
+    dive: f64,
+    replan: f64,
+    anneal: f64,
+}
+
+const USUAL: Shares = Shares {
+    root: 0.15,
+    dive: 0.15,
+    replan: 0.5,
+    anneal: 0.2,
+};
+
+/// Where batches are tied, rounding the master finds few plans, and from this many ships on hardly any.
+const FEW_TIED: Shares = Shares {
+    root: 1.0,
+    anneal: 2.0,
+    ..USUAL
+};
+const MANY_TIED: (i64, Shares) = (
+    50,
+    Shares {
+        dive: 0.01,
+        replan: 0.03,
+        anneal: 3.0,
+        ..FEW_TIED
+    },
+);
+
+/// A heuristic has seen what there is to see after this much work in vain, times the fourth power of the
+/// number of ships. Its share then falls to as little as this part.
+const WORK_IN_VAIN: (f64, f64) = (600.0, 0.01);
 
 /// A heuristic's share holds at a gap of 1%. It goes with the gap's root, down to this part of it.
 const LEAST_WIDTH: f64 = 0.2;
@@ -56,13 +85,23 @@ impl Search<'_> {
             }
             return;
         }
-        let [steered, unsteered] = [true, false].map(|needs_root| Role::Heuristic { needs_root });
+        let steered = Role::Heuristic { needs_root: true };
+        let is_tied = self.formulation.instance.properties.ties_batches;
+        let shares = match is_tied {
+            false => USUAL,
+            true if self.formulation.demands.iter().sum::<i64>() < MANY_TIED.0 => FEW_TIED,
+            true => MANY_TIED.1,
+        };
+        // Bids for the least cost start from the duals.
+        let annealing = Role::Heuristic {
+            needs_root: is_tied && self.formulation.goal != Goal::FewestUnbuilt,
+        };
         let contenders = [
             (Task::new(self.branch_and_price()), Role::Proof, 1.0),
-            (Task::new(self.finish_root()), Role::Relaxation, ROOT_SHARE),
-            (Task::new(self.dive_from_root()), steered, DIVE_SHARE),
-            (Task::new(self.replan_parts()), steered, REPLAN_SHARE),
-            (Task::new(self.anneal_incumbent()), unsteered, ANNEAL_SHARE),
+            (Task::new(self.finish_root()), Role::Relaxation, shares.root),
+            (Task::new(self.dive_from_root()), steered, shares.dive),
+            (Task::new(self.replan_parts()), steered, shares.replan),
+            (Task::new(self.anneal_incumbent()), annealing, shares.anneal),
         ];
         let mut contenders = Vec::from(contenders.map(|(task, role, share)| Contender {
             task,
@@ -117,7 +156,14 @@ impl Search<'_> {
                     self.cutoff() as f64,
                 );
                 let width = (100.0 * gap / cutoff).sqrt().max(LEAST_WIDTH);
-                contender.share * width * (1.0 + 3.0 * contender.success as f64 / (spent + 1.0))
+                let ships = self.formulation.demands.iter().sum::<i64>().max(10) as f64;
+                let patience = WORK_IN_VAIN.0 * (ships * ships) * (ships * ships)
+                    / (spent - contender.success as f64);
+                let hope = (patience * patience).clamp(WORK_IN_VAIN.1, 1.0);
+                contender.share
+                    * width
+                    * hope
+                    * (1.0 + 3.0 * contender.success as f64 / (spent + 1.0))
             }
         };
         HEAD_START as f64 + (spent + 1.0) / share

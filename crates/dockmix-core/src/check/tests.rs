@@ -45,7 +45,10 @@ fn tight_case() -> Value {
 
 /// What the check says of the tight case after `edits`, each a JSON pointer and a new value.
 fn broken(edits: &[(&str, Value)]) -> Vec<String> {
-    let mut case = tight_case();
+    broken_in(tight_case(), edits)
+}
+
+fn broken_in(mut case: Value, edits: &[(&str, Value)]) -> Vec<String> {
     for (pointer, value) in edits {
         *case.pointer_mut(pointer).expect(pointer) = value.clone();
     }
@@ -224,5 +227,73 @@ fn the_plan_in_force_is_held_to_its_locks_today_and_closures() {
         ),
     ] {
         assert_eq!(verdict(places), Err(rule.into()));
+    }
+}
+
+#[test]
+fn catches_each_rule_of_a_berth_plan() {
+    let hull = |dock, slot, stage| json!({"dock": dock, "slot": slot, "ships": [{"ship": "H", "stage": stage, "stay": 3}]});
+    let case = json!({
+        "scenario": {
+            "max_load": 5,
+            "docks": [
+                {"name": "A", "length": 100, "capacity": 33.333_334, "cycle_days": 10},
+                {"name": "B", "length": 100, "cycle_days": 6, "first_day": 29},
+            ],
+            "ships": [
+                {"name": "H", "length": 100, "weight": 100, "dock_days": 21, "due_day": 26, "late_cost": 0.5},
+                {"name": "E", "length": 100, "weight": 10, "demand": 2, "margin": 7},
+            ],
+        },
+        "plan": {
+            "version": 1, "status": "feasible", "cost": 13, "lower_bound": 0,
+            "batches": [hull("A", 1, 1), hull("A", 2, 2), hull("A", 3, 3), {"dock": "B", "slot": 1, "ships": [{"ship": "E"}]}],
+            "unbuilt": [], "declined": [{"ship": "E", "count": 1}],
+            "summary": {"gap": 0, "total": Usage::default(), "docks": [], "load": Load::default()},
+        },
+    });
+    assert_eq!(broken_in(case.clone(), &[]), [""; 0]);
+    for (pointer, value, rule) in [
+        (
+            "/scenario/max_load",
+            json!(4.999_999),
+            "above max_load on day 29",
+        ),
+        ("/scenario/docks/0/capacity", json!(33.333_333), "capacity"),
+        (
+            "/scenario/ships/0/dock_days",
+            json!(20),
+            "a stage that its stay does not have",
+        ),
+        (
+            "/scenario/ships/0/dock_days",
+            json!(31),
+            "stay of another length",
+        ),
+        ("/scenario/ships/0/due_day", json!(25), "the cost is 13.5"),
+        (
+            "/scenario/ships/0/late_cost",
+            Value::Null,
+            "after its due day",
+        ),
+        ("/scenario/ships/1/margin", json!(8), "the cost is 14"),
+        (
+            "/scenario/ships/1/margin",
+            Value::Null,
+            "a firm order is declined",
+        ),
+        ("/plan/declined/0/count", json!(2), "3 built or listed"),
+        ("/plan/batches/2/slot", json!(4), "do not follow on"),
+        (
+            "/plan/batches/1/ships/0/stage",
+            json!(1),
+            "do not follow on",
+        ),
+    ] {
+        let broken = broken_in(case.clone(), &[(pointer, value)]);
+        assert!(
+            broken.iter().any(|text| text.contains(rule)),
+            "{pointer}: {broken:?}"
+        );
     }
 }

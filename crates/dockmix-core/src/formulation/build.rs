@@ -8,7 +8,7 @@ use super::calendar::{Calendar, Detail, Reach};
 use super::{ANY_NUMBER, Formulation, Goal, Group, Item, Link, Subproblem, Units};
 use crate::exact::gcd;
 use crate::instance::{Instance, Slots};
-use crate::packing::Capacity;
+use crate::packing::{Capacity, Mix};
 
 /// No charge counts for more than this in the master, so that the first penalty is above it.
 const DEAREST_CHARGE: i64 = 16;
@@ -114,6 +114,7 @@ impl Formulation {
                 dock: Some(dock),
                 cost: instance.docks[dock].cost * i64::from(self.goal != Goal::FewestUnbuilt),
                 items: items.collect(),
+                sisters: period.sisters,
                 slots: period.slots,
                 useful_from: i64::from(first_slot) - i64::from(calendar.all_released) + 1,
                 capacity: Rc::clone(&capacity),
@@ -156,6 +157,7 @@ impl Formulation {
                     dock: None,
                     cost,
                     slots: Vec::new(),
+                    sisters: Mix::new(),
                     useful_from: 0,
                     capacity: Rc::new(Capacity::for_one(&instance)),
                     load_rows: 0..0,

@@ -37,6 +37,8 @@ pub(super) struct Window {
     pub hull: usize,
     slots: RangeInclusive<u32>,
     most: u32,
+    /// The ship type that it is for, of which `hull` may be a stand-in.
+    ship: usize,
 }
 
 /// Slots that admit the same hulls at the same charges.
@@ -44,6 +46,8 @@ pub(super) struct Period {
     pub slots: Vec<RangeInclusive<u32>>,
     /// With the most of each that one batch could hold.
     pub hulls: Mix,
+    /// By eldest, how many sisters with `dock_days` could stand there, at any stage.
+    pub sisters: Mix,
 }
 
 /// What some best plan keeps to.
@@ -162,6 +166,7 @@ impl Reach {
                 windows.push(Window {
                     hull: instance.stand_in(hull),
                     slots: first + stage..=last + stage,
+                    ship: way.ship,
                     most,
                 });
                 last_late = last_late.max((last + stage) * u32::from(due(way).is_some()));
@@ -246,24 +251,33 @@ impl Calendar<'_> {
             changes.drain(1..changes.len() - 1);
         }
         let mut periods: Vec<Period> = Vec::new();
-        let mut by_hulls: FxHashMap<Mix, usize> = FxHashMap::default();
+        let mut by_hulls: FxHashMap<(Mix, Mix), usize> = FxHashMap::default();
         for pair in changes.windows(2) {
-            let (slots, mut hulls) = (pair[0]..=pair[1] - 1, Mix::new());
+            let (slots, mut hulls, mut ships) =
+                (pair[0]..=pair[1] - 1, Mix::new(), BTreeSet::new());
             for open in self
                 .windows
                 .iter()
                 .filter(|w| *w.slots.start() < pair[1] && *w.slots.end() >= pair[0])
             {
                 packing::add(&mut hulls, open.hull, open.most.into());
+                ships.extend((self.instance.ships[open.ship].dock_days > 0).then_some(open.ship));
+            }
+            let mut sisters = Mix::new();
+            for ship in ships.into_iter().map(|ship| &self.instance.ships[ship]) {
+                packing::add(&mut sisters, ship.eldest, ship.demand.into());
             }
             let is_own = own.iter().any(|own| own.contains(&pair[0]));
-            match by_hulls.get(&hulls) {
-                _ if hulls.is_empty() => {}
+            let admitted = (hulls, sisters);
+            match by_hulls.get(&admitted) {
+                _ if admitted.0.is_empty() => {}
                 Some(&known) if !is_own => periods[known].slots.push(slots),
                 _ => {
-                    by_hulls.extend((!is_own).then(|| (hulls.clone(), periods.len())));
+                    by_hulls.extend((!is_own).then(|| (admitted.clone(), periods.len())));
+                    let (hulls, sisters) = admitted;
                     periods.push(Period {
                         slots: vec![slots],
+                        sisters,
                         hulls,
                     });
                 }

@@ -28,7 +28,7 @@ use std::rc::Rc;
 
 use crate::exact::decimal;
 use crate::instance::Instance;
-use crate::packing::Capacity;
+use crate::packing::{Capacity, Mix};
 use crate::schedule::Score;
 
 pub(crate) use calendar::Detail;
@@ -110,6 +110,8 @@ pub(crate) struct Subproblem {
     pub load_rows: Range<usize>,
     /// In the order of hulls.
     pub items: Vec<Item>,
+    /// By eldest, the most sisters with `dock_days` that one batch could hold, at all stages together.
+    pub sisters: Mix,
     /// The groups that it belongs to, narrowest first. The first holds this subproblem alone.
     pub groups: Vec<usize>,
 }

@@ -21,12 +21,14 @@ pub(crate) struct Node<'a> {
     pub fixed_cost: Units,
 }
 
-/// The batches that a branching decision counts.
+/// What a branching decision counts: batches, or ships.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Counted {
     Group(usize),
     /// Those of some successive subproblems of one dock.
     Subproblems(Range<usize>),
+    /// The ships of a type that float out of some successive subproblems, or are left out by them.
+    Ships(usize, Range<usize>),
     /// Those of a pattern, and of all that [top up to](Formulation::tops_up_to) it. A plan with
     /// more of these than an upper limit allows is as good as one that has the pattern fixed.
     Pattern(Rc<Pattern>),
@@ -114,6 +116,15 @@ impl<'a> Node<'a> {
         groups.chain(added.map(|(row, _)| row))
     }
 
+    /// The rows that count a type's ships in `subproblem`, each with that type.
+    pub fn ship_rows(&self, subproblem: usize) -> impl Iterator<Item = (usize, usize)> {
+        self.added_rows()
+            .filter_map(move |(row, counted)| match counted {
+                Counted::Ships(ship, range) if range.contains(&subproblem) => Some((row, *ship)),
+                _ => None,
+            })
+    }
+
     /// The rows that limit a pattern of `subproblem`, each with that pattern.
     pub fn caps(&self, subproblem: usize) -> impl Iterator<Item = (usize, &Pattern)> {
         self.added_rows()
@@ -124,19 +135,24 @@ impl<'a> Node<'a> {
     }
 
     fn terms<'p>(&'p self, pattern: &'p Pattern) -> impl Iterator<Item = (usize, i64)> + 'p {
-        let added = self.added_rows().filter(|(_, counted)| match counted {
-            Counted::Group(_) => false,
-            Counted::Subproblems(range) => range.contains(&pattern.subproblem),
-            Counted::Pattern(cap) => {
-                cap.subproblem == pattern.subproblem
-                    && self.formulation.tops_up_to(&pattern.mix, cap)
+        let count = |counted: &Counted| match counted {
+            Counted::Subproblems(range) => range.contains(&pattern.subproblem).into(),
+            Counted::Ships(ship, range) if range.contains(&pattern.subproblem) => {
+                pattern.count(*ship)
             }
-        });
+            Counted::Pattern(cap) if cap.subproblem == pattern.subproblem => {
+                self.formulation.tops_up_to(&pattern.mix, cap).into()
+            }
+            _ => 0,
+        };
+        let added = self
+            .added_rows()
+            .map(move |(row, counted)| (row, count(counted)));
         pattern
             .terms
             .iter()
             .copied()
-            .chain(added.map(|(row, _)| (row, 1)))
+            .chain(added.filter(|&(_, count)| count != 0))
     }
 
     /// The limits that can bind.

@@ -86,6 +86,16 @@ impl Formulation {
     }
 }
 
+impl Pattern {
+    /// Its coefficient in `row`. In that of a ship type, that is how many float out.
+    pub fn count(&self, row: usize) -> i64 {
+        self.terms
+            .iter()
+            .find(|term| term.0 == row)
+            .map_or(0, |term| term.1)
+    }
+}
+
 impl PartialEq for Pattern {
     fn eq(&self, other: &Self) -> bool {
         (self.subproblem, &self.mix) == (other.subproblem, &other.mix)

@@ -6,11 +6,24 @@ use crate::instance::{Instance, Way};
 use crate::packing::{self, most_that_fit};
 use crate::schedule::{Schedule, Stay};
 
-/// The first plan. Where the longest ships crowd others out, the shortest get a try at going first.
+/// Which places a ship takes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Taking {
+    /// Those that open no batch, and for an enquiry lower the cost.
+    Spare,
+    /// Also those that open one.
+    WhatPays,
+    All,
+}
+
+/// The first plan. It keeps every booking that it can. Where the longest ships crowd others out, the shortest get a try at going first.
 pub(crate) fn first_plan(instance: &Rc<Instance>) -> Schedule {
-    let decreasing = complete(Schedule::new(instance));
+    let mut booked = Schedule::new(instance);
+    place_booked(&mut booked, true);
+    place_booked(&mut booked, false);
+    let decreasing = complete(booked.clone());
     let left_out = decreasing.score().unbuilt;
-    let increasing = (left_out > instance.impossible()).then(|| fit(Schedule::new(instance), 1));
+    let increasing = (left_out > instance.impossible()).then(|| fit(booked, 1));
     let builds_more = |increasing: &Schedule| increasing.score().unbuilt < left_out;
     increasing.filter(builds_more).unwrap_or(decreasing)
 }
@@ -22,6 +35,10 @@ pub(crate) fn complete(schedule: Schedule) -> Schedule {
 
 /// Puts ships where they are booked, as far as there is room: the locked ones, or else the others.
 pub(crate) fn place_booked(schedule: &mut Schedule, locked: bool) {
+    keep(schedule, locked, Taking::All);
+}
+
+fn keep(schedule: &mut Schedule, locked: bool, taking: Taking) {
     let instance = Rc::clone(&schedule.instance);
     for (way, kept) in instance.ways.iter().enumerate() {
         if let Some((at, _)) = kept.keeps
@@ -29,7 +46,7 @@ pub(crate) fn place_booked(schedule: &mut Schedule, locked: bool) {
             && kept.is_possible()
         {
             credit_sisters(schedule, way, at.dock, at.first_slot());
-            place(schedule, way, at.dock, true, u32::MAX);
+            place(schedule, way, at.dock, taking, u32::MAX);
         }
     }
 }
@@ -59,8 +76,8 @@ fn credit_sisters(schedule: &mut Schedule, way: usize, dock: usize, slot: u32) {
 
 /// Takes the booked ships to their places, and the others, firm orders first, by due day, then by their size times `sign`.
 fn fit(mut schedule: Schedule, sign: i64) -> Schedule {
-    place_booked(&mut schedule, true);
-    place_booked(&mut schedule, false);
+    keep(&mut schedule, true, Taking::All);
+    keep(&mut schedule, false, Taking::WhatPays);
     let instance = Rc::clone(&schedule.instance);
     let mut ships: Vec<usize> = (0..instance.ships.len()).collect();
     ships.retain(|&ship| schedule.unbuilt()[ship] > 0);
@@ -82,16 +99,16 @@ fn fit(mut schedule: Schedule, sign: i64) -> Schedule {
             let docks = || instance.cheapest_first.iter().copied();
             // Ways that differ only in their docks count as one.
             for is_tandem in [false, true] {
-                for (may_open, dock) in [false, true]
+                for (taking, dock) in [Taking::Spare, Taking::WhatPays]
                     .into_iter()
-                    .flat_map(|may| docks().map(move |dock| (may, dock)))
+                    .flat_map(|taking| docks().map(move |dock| (taking, dock)))
                 {
                     let last = instance.docks[dock].slots.ended_by(last_day);
                     for way in ways
                         .clone()
                         .filter(|&way| instance.is_tandem(&instance.ways[way]) == is_tandem)
                     {
-                        place(&mut schedule, way, dock, may_open, last);
+                        place(&mut schedule, way, dock, taking, last);
                     }
                 }
             }
@@ -118,7 +135,7 @@ fn last_days(schedule: &Schedule, ship: usize) -> Vec<i128> {
 }
 
 /// Builds as many ships in `way` as `dock` has room for up to `last_slot`, earliest first.
-fn place(schedule: &mut Schedule, way: usize, dock: usize, may_open: bool, last_slot: u32) {
+fn place(schedule: &mut Schedule, way: usize, dock: usize, taking: Taking, last_slot: u32) {
     let instance = Rc::clone(&schedule.instance);
     let Way {
         ship,
@@ -137,17 +154,22 @@ fn place(schedule: &mut Schedule, way: usize, dock: usize, may_open: bool, last_
         let opens = places().filter(|&(_, at)| schedule.batches()[at].mix.is_empty());
         let (opens, left) = (opens.count() as u32, schedule.batches_left(dock));
         let mut count = most_that_fit(schedule.unbuilt()[ship], |count| {
-            opens <= left * u32::from(may_open)
+            opens <= left * u32::from(taking != Taking::Spare)
                 && places().all(|(hull, at)| schedule.has_room(at, hull, count))
         });
         // Up to this slot, a stay would meet the same batches as here, at no less cost.
         let run_end = *schedule.batches()[index(slot)].slots().end();
         let mut alike = run_end.saturating_sub(later).clamp(slot, last);
         let pays = |count: u32| {
-            let margin = instance.ships[ship].margin.filter(|_| keeps.is_none());
+            let margin = instance.ships[ship]
+                .margin
+                .filter(|_| taking != Taking::All);
+            // A move that is saved decides between equal costs.
+            let kept = i128::from(keeps.is_some());
             margin.is_none_or(|margin| {
-                let each = i128::from(margin) - instance.late_charge(ship, dock, slot + later);
-                each * i128::from(count) > i128::from(opens) * i128::from(site.cost)
+                let each = i128::from(margin) + kept * i128::from(instance.move_cost)
+                    - instance.late_charge(ship, dock, slot + later);
+                each * i128::from(count) + kept > i128::from(opens) * i128::from(site.cost)
             })
         };
         if count > 0 && pays(count) && !instance.properties.batches_move_freely {

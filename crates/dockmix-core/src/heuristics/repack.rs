@@ -1,17 +1,24 @@
 //! Annealing for the first three goals, steered by the master's duals.
 
-use super::anneal::{Annealer, Energy};
-use crate::budget::{Budget, Work};
+use super::anneal::{Annealer, Energy, Terms};
+use super::bidding::Bidding;
+use crate::budget::{Budget, MILLISECOND, Work};
 use crate::formulation::{Formulation, Goal, Node, Units};
 use crate::schedule::Schedule;
 
 /// Steps between two changes of the temperature.
-const STEPS: u32 = 64;
+const STEPS: usize = 64;
 
 /// The first temperature, where a batch costs about 1, and the share of exchanges: for getting ships
 /// into the batches that there are, and for saving batches.
 const PACKING: (f64, f64) = (0.002, 0.95);
 const SAVING: (f64, f64) = (0.01, 0.8);
+
+/// The least work between two solutions that are handed on.
+const NEWS_WORK: Work = 30 * MILLISECOND;
+
+/// With more ships unbuilt than this, the question is which to leave out, and bids only get in the way.
+const FEW_UNBUILT: Units = 5;
 
 /// One run of annealing.
 pub(crate) struct Attempt<'a> {
@@ -30,8 +37,8 @@ pub(crate) fn takes(schedule: &Schedule) -> bool {
 }
 
 impl Attempt<'_> {
-    /// The best solution below the cutoff that it finds from `start`, which need not be one.
-    pub async fn run(&self, start: Schedule, budget: &Budget) -> Option<Schedule> {
+    /// Hands `found` better and better solutions below the cutoff. `start` need not be one.
+    pub async fn run(&self, start: Schedule, budget: &Budget, found: impl AsyncFn(Schedule)) {
         let (formulation, last_day) = (self.formulation, last_day(&start));
         let mut annealer =
             Annealer::new(start, last_day, self.seed, |schedule| self.energy(schedule));
@@ -42,10 +49,20 @@ impl Attempt<'_> {
         }
         let heat;
         (heat, annealer.exchanges) = if is_capped { PACKING } else { SAVING };
-        let (mut best, mut spent) = (self.cutoff, 0);
+        let mut bidding = annealer
+            .energy
+            .is_bidding()
+            .then(|| Bidding::new(&annealer, formulation.demands.iter().sum(), self.seed));
+        annealer.exchanges *= f64::from(bidding.is_none());
+        let (mut best, mut spent, mut told) = (self.cutoff, 0, (self.cutoff, 0));
         while spent < self.work && !(is_capped && best < self.cutoff) {
             let left = 1.0 - spent as f64 / self.work as f64;
-            let temperature = heat * (0.1 + left * left);
+            let is_short = formulation.goal == Goal::FewestUnbuilt
+                || formulation.objective(annealer.schedule.score()).is_none();
+            let temperature = match &mut bidding {
+                Some(bidding) => bidding.prepare(&mut annealer, STEPS, left, is_short),
+                None => heat * (0.1 + left * left),
+            };
             for _ in 0..STEPS {
                 annealer.step(temperature, |schedule, _| {
                     let objective = formulation
@@ -57,8 +74,14 @@ impl Attempt<'_> {
             annealer.checkpoint();
             spent += annealer.work;
             budget.spend(std::mem::take(&mut annealer.work)).await;
+            if best < told.0 && spent > told.1 + NEWS_WORK {
+                told = (best, spent);
+                found(annealer.best()).await;
+            }
         }
-        (best < self.cutoff).then(|| annealer.best())
+        if best < told.0 {
+            found(annealer.best()).await;
+        }
     }
 
     fn energy(&self, schedule: &Schedule) -> Energy {
@@ -73,10 +96,21 @@ impl Attempt<'_> {
             .ships
             .iter()
             .fold(1, |most, ship| ship.length.max(most));
+        let pays = !self.lets_ships_wait && formulation.goal != Goal::FewestUnbuilt;
+        let bids = instance.properties.ties_batches
+            && (pays || (!self.lets_ships_wait && self.cutoff <= FEW_UNBUILT));
+        let per_cost = f64::from(pays) * formulation.weight as f64
+            / (formulation.scale * formulation.unit as f64);
+        let per_move = formulation.move_charge as f64 / formulation.scale;
         // Length tells apart the ships whose duals are zero, or are all the cost of going unbuilt.
         let worth = |ship: usize| {
             let size = dearest * instance.ships[ship].length as f64 / longest as f64;
-            duals[ship].max(0.02 * size) + 0.001 * size
+            // The dual of a booked ship may hold the cost of its move, which is no part of its size.
+            let moved = per_move * f64::from(bids && instance.ships[ship].booked() > 0);
+            (duals[ship] - moved)
+                .max(0.5 * duals[ship])
+                .max(0.02 * size)
+                + 0.001 * size
         };
         let of_hull = |hull: usize| worth(instance.hulls[hull].ship) * instance.share_of_stay(hull);
         let worths: Vec<f64> = (0..instance.hulls.len()).map(of_hull).collect();
@@ -93,6 +127,16 @@ impl Attempt<'_> {
                     .inspect(|&dock| wastes[schedule.within(dock, slots)].fill(most));
             }
         }
+        let terms = batches
+            .iter()
+            .zip(&wastes)
+            .filter(|_| bids)
+            .map(|(batch, most)| Terms {
+                cost: per_cost * instance.docks[batch.dock].cost as f64,
+                rent: 0.0,
+                per_waste: 1.0 / most.max(1e-6),
+            });
+        let terms = terms.collect();
         for (waste, batch) in wastes.iter_mut().zip(batches) {
             *waste -= batch
                 .mix
@@ -100,23 +144,24 @@ impl Attempt<'_> {
                 .map(|&(hull, count)| worths[hull] * f64::from(count))
                 .sum::<f64>();
         }
-        let pays = !self.lets_ships_wait && formulation.goal != Goal::FewestUnbuilt;
         let penalty = |ship: usize| match formulation.goal {
             _ if instance.ships[ship].margin.is_some() => 0.0,
-            _ if pays => 1e3 * dearest.max(1.0),
+            _ if bids && !instance.ships[ship].is_locked => {
+                Bidding::first_bid(if pays { worth(ship) } else { 0.1 })
+            }
+            _ if pays || bids => 1e3 * dearest.max(1.0),
             Goal::LeastCost { unbuilt: 0 } => worth(ship),
             // Where some ships stay unbuilt, the dearest should.
             _ => 3.0 * dearest - 0.5 * worth(ship),
         };
-        let per_cost = f64::from(pays) * formulation.weight as f64
-            / (formulation.scale * formulation.unit as f64);
         Energy {
             penalties: (0..instance.ships.len()).map(penalty).collect(),
             per_cost,
             per_charge: per_cost,
-            per_move: formulation.move_charge as f64 / formulation.scale,
+            per_move,
             worths,
             wastes,
+            terms,
             ..Energy::default()
         }
     }

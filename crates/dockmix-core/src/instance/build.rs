@@ -115,12 +115,15 @@ impl Instance {
         let any = |is_so: fn(&Ship) -> bool| self.ships.iter().any(is_so);
         let pays_moves = self.move_cost > 0 && any(|ship| ship.booked() > 0);
         let pays_lateness = any(|ship| ship.lateness().is_some());
-        let limits_load = self.max_load.is_some();
+        let (limits_load, declines) = (self.max_load.is_some(), any(|ship| ship.margin.is_some()));
+        let is_long = |way: &Way| {
+            way.stages.len() > 1 + usize::from(self.is_tandem(way)) && way.is_possible()
+        };
+        let ties_batches = limits_load || self.ways.iter().any(is_long);
         Properties {
-            cost_follows_batch_counts: !pays_moves
-                && !pays_lateness
-                && !any(|ship| ship.margin.is_some()),
-            batches_top_up_freely: !limits_load,
+            cost_follows_batch_counts: !pays_moves && !pays_lateness && !declines,
+            batches_top_up_freely: !ties_batches && !pays_lateness && !declines,
+            ties_batches,
             batches_slide_earlier: !limits_load,
             batches_move_freely: !limits_load && !pays_lateness,
         }

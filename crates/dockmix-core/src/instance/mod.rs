@@ -50,11 +50,14 @@ pub(crate) struct Properties {
     /// The cost depends only on how many batches each dock runs.
     pub cost_follows_batch_counts: bool,
     /// A ship built whole, unless it pays a charge, can join any batch that has room, at no cost.
+    /// Where the search branches on the places of a ship, that would take it out of its branch.
     pub batches_top_up_freely: bool,
     /// Once all ships are released, a dock's batches can move up into empty slots at no cost.
     pub batches_slide_earlier: bool,
     /// A batch can go to any slot in which each of its hulls could stand, at no cost.
     pub batches_move_freely: bool,
+    /// Long stays or the load tie each batch to others. No proof rests on this: it chooses the heuristics.
+    pub ties_batches: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -79,6 +79,8 @@ impl Capacity {
             } = instance.hulls[hull];
             let shape = (
                 length,
+                // A batch may hold only so many sisters.
+                (instance.ships[ship].dock_days > 0).then_some(instance.ships[ship].eldest),
                 // Its sizes are rounded if it has only a share of its ship's loads.
                 (!instance.is_whole(hull)).then_some((share, &instance.ships[ship].loads)),
                 &sizes[hull * dims.len()..][..dims.len()],

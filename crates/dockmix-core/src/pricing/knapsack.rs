@@ -45,6 +45,8 @@ pub(crate) struct Knapsack<'a> {
     pub caps: Vec<(&'a Pattern, f64)>,
     subproblem: &'a Subproblem,
     load_left: i64,
+    /// [Those of the subproblem](Subproblem::sisters), as far as they are wanted.
+    sisters: Mix,
 }
 
 /// What a search of a knapsack found.
@@ -72,6 +74,7 @@ impl<'a> Knapsack<'a> {
             .caps(subproblem)
             .map(|(row, pattern)| (pattern, loss(row)));
         let caps: Vec<_> = caps.filter(|&(_, loss)| loss > 0.0).collect();
+        let ship_rows: Vec<_> = node.ship_rows(subproblem).collect();
         let (load_left, subproblem) = (
             node.load_left(subproblem),
             &node.formulation.subproblems[subproblem],
@@ -80,10 +83,21 @@ impl<'a> Knapsack<'a> {
         let capacity = &*subproblem.capacity;
         let mut entries = Vec::with_capacity(subproblem.items.len());
         for item in &subproblem.items {
-            let value = node.formulation.gain(item, duals, load_price);
+            let rows = || {
+                ship_rows
+                    .iter()
+                    .filter(|&&(_, ship)| ship == item.gives)
+                    .map(|&(row, _)| row)
+            };
+            let value = rows().fold(
+                node.formulation.gain(item, duals, load_price),
+                |value, row| value + duals[row],
+            );
             // A worthless hull still serves to get a mix out from under a cap.
             let most = if value > 0.0 || !caps.is_empty() {
-                node.most_of(item, wanted)
+                rows()
+                    .map(|row| node.most[row])
+                    .fold(node.most_of(item, wanted).into(), i64::min) as u32
             } else {
                 0
             };
@@ -105,6 +119,11 @@ impl<'a> Knapsack<'a> {
             caps,
             subproblem,
             load_left,
+            sisters: subproblem
+                .sisters
+                .iter()
+                .map(|&(eldest, most)| (eldest, most.min(wanted[eldest] as u32)))
+                .collect(),
         }
     }
 
@@ -113,12 +132,23 @@ impl<'a> Knapsack<'a> {
         let load = |&(hull, count): &(usize, u32)| {
             self.subproblem.item(hull).map_or(0, |item| item.load) * i64::from(count)
         };
-        if !self.subproblem.load_rows.is_empty()
-            && mix.iter().map(load).sum::<i64>() > self.load_left
+        let (instance, hulls) = (
+            &self.formulation.instance,
+            mix.iter().map(|(_, count)| count).sum::<u32>(),
+        );
+        let are_too_many = |&(eldest, most): &(usize, u32)| {
+            let sisters = mix
+                .iter()
+                .filter(|&&(hull, _)| instance.ships[instance.hulls[hull].ship].eldest == eldest);
+            most < hulls && sisters.map(|(_, count)| count).sum::<u32>() > most
+        };
+        let is_overloaded = || mix.iter().map(load).sum::<i64>() > self.load_left;
+        if (!self.subproblem.load_rows.is_empty() && is_overloaded())
+            || self.sisters.iter().any(are_too_many)
         {
             return Some(Misfit::Limit(0));
         }
-        self.capacity.misfit(&self.formulation.instance, mix)
+        self.capacity.misfit(instance, mix)
     }
 
     pub fn even_weights(&self) -> Vec<f64> {

@@ -56,7 +56,7 @@ fn every_pattern(node: &Node, subproblem: usize) -> Vec<Rc<Pattern>> {
     let (formulation, mut mixes) = (node.formulation, vec![Mix::new()]);
     for item in &formulation.subproblems[subproblem].items {
         let with = |mix: &Mix, count| Mix::from_vec([&mix[..], &[(item.hull, count)]].concat());
-        let most = node.most_of(item.hull, &node.wanted());
+        let most = node.most_of(item, &node.wanted());
         let longer = mixes
             .iter()
             .flat_map(|mix| (1..=most).map(move |count| with(mix, count)));

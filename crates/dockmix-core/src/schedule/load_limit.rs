@@ -64,18 +64,18 @@ impl Schedule {
         stretches.find(is_over).map(|(_, until, _)| until)
     }
 
+    /// The index of the batch that `dock` is in on `day`.
+    pub fn under_way(&self, dock: usize, day: i128) -> Option<usize> {
+        let slots = &self.instance.docks[dock].slots;
+        let slot = slots.first_from(day + 1) - 1;
+        ((1..=slots.count).contains(&slot) && day < slots.end(slot)).then(|| self.index(dock, slot))
+    }
+
     /// Whether `mix` in `dock` would take the load on `day` past its limit, exactly.
     fn is_over_on(&self, day: i128, dock: usize, mix: &[(usize, u32)]) -> bool {
         let instance = &self.instance;
-        let under_way = instance
-            .docks
-            .iter()
-            .enumerate()
-            .filter_map(|(dock, site)| {
-                let slot = site.slots.first_from(day + 1) - 1;
-                let is_open = (1..=site.slots.count).contains(&slot) && day < site.slots.end(slot);
-                is_open.then(|| (dock, &self.batches[self.index(dock, slot)].mix[..]))
-            });
+        let under_way = (0..instance.docks.len())
+            .filter_map(|dock| Some((dock, &self.batches[self.under_way(dock, day)?].mix[..])));
         let hulls = under_way
             .chain([(dock, mix)])
             .flat_map(|(dock, mix)| mix.iter().map(move |entry| (dock, entry)));

@@ -212,7 +212,11 @@ impl Schedule {
             let (starts, stages) = (&way.starts[first.dock], way.stages.len());
             let is_single = |batch: &Batch| batch.repeat == 1;
             (starts.contains(&first.slot) && starts.contains(first.slots().end()))
-                && (stages == 1 || self.batches[stay.first..][..stages].iter().all(is_single))
+                && (stages == 1
+                    || self.batches[stay.first..]
+                        .iter()
+                        .take(stages)
+                        .all(is_single))
         })
     }
 

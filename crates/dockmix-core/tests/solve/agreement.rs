@@ -2,6 +2,7 @@
 
 use dockmix_core::{Levelling, Method, Options, Scenario, Ship};
 
+use crate::support::berth_plans::add_berth_rules;
 use crate::support::generate;
 use crate::support::harness::{for_all, reached, solved, truthful};
 
@@ -35,7 +36,14 @@ fn no_run_proves_a_bound_that_another_beats() {
         time_limit: 0.1,
         ..Options::default()
     };
-    for_all(30, generate::medium, |scenario| {
+    let yard = |rng: &mut fastrand::Rng| {
+        let mut scenario = generate::medium(rng);
+        if rng.bool() {
+            add_berth_rules(rng, &mut scenario);
+        }
+        scenario
+    };
+    for_all(50, yard, |scenario| {
         let plans = [
             solved(scenario, &options(Method::BranchAndPrice, Levelling::Off))?,
             solved(

@@ -4,6 +4,7 @@
 //! `DOCKMIX_SEEDS=10000..200000 cargo test --release -p dockmix-core --test solve`.
 
 mod agreement;
+mod berth_plans;
 mod extremes;
 mod faults;
 mod known_answers;

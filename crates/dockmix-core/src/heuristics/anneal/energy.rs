@@ -5,7 +5,8 @@ use crate::schedule::{Profile, Schedule, Stay};
 /// The sum of six terms, of which a goal uses some: waiting ships, batches, charges, moves, waste and load.
 ///
 /// A batch's *waste* is what it could be worth less what its hulls are. It counts by its root, so
-/// that waste gathers in few batches, where a ship comes to fit or a batch to close.
+/// that waste gathers in few batches, where a ship comes to fit or a batch to close. Where
+/// ships [bid](crate::heuristics::bidding), it earns a discount instead.
 #[derive(Default)]
 pub(in crate::heuristics) struct Energy {
     /// Per ship type, for each one that waits.
@@ -20,9 +21,28 @@ pub(in crate::heuristics) struct Energy {
     pub worths: Vec<f64>,
     /// Per batch.
     pub wastes: Vec<f64>,
+    /// Per batch. Empty unless ships bid.
+    pub terms: Vec<Terms>,
+    /// The shares of its cost that a batch is let off: in proportion to its waste, and to the square of that.
+    pub discounts: [f64; 2],
     pub load: Option<LoadEnergy>,
     /// All but the load, since the start.
     pub change: f64,
+}
+
+/// What a batch pays where ships bid.
+pub(in crate::heuristics) struct Terms {
+    pub cost: f64,
+    pub rent: f64,
+    /// One over its waste when it is empty.
+    pub per_waste: f64,
+}
+
+impl Terms {
+    /// The share of the batch that this much `waste` is.
+    pub fn idle(&self, waste: f64) -> f64 {
+        waste.max(0.0) * self.per_waste
+    }
 }
 
 /// The load above a target, and the load's variance. Loads count in `unit`s.
@@ -47,6 +67,10 @@ impl Energy {
                 .map_or(0.0, |load| LoadEnergy::of(load.sums))
     }
 
+    pub fn is_bidding(&self) -> bool {
+        !self.terms.is_empty()
+    }
+
     pub fn waste(&self, batch: usize) -> f64 {
         self.wastes.get(batch).copied().unwrap_or(0.0)
     }
@@ -55,28 +79,33 @@ impl Energy {
         self.worths.get(hull).copied().unwrap_or(0.0)
     }
 
-    /// What a running batch with this much `waste` adds.
-    pub fn of_waste(&self, waste: f64) -> f64 {
-        if waste > 0.0 {
+    /// What batch `at` adds if it runs with this much `waste`.
+    pub fn of_waste(&self, at: usize, waste: f64) -> f64 {
+        if let Some(terms) = self.terms.get(at) {
+            let idle = terms.idle(waste);
+            terms.rent - terms.cost * idle * (self.discounts[0] + self.discounts[1] * idle)
+        } else if waste > 0.0 {
             0.1 * (waste + 1e-4).sqrt()
         } else {
             0.001 + waste
         }
     }
 
-    /// What inserting `stay` would do to the waste of the batches that run, the charges, the moves and the load.
+    /// What inserting `stay` would do to the batches and the load. A new batch counts only where ships bid.
     pub fn preview(&self, schedule: &Schedule, stay: Stay) -> f64 {
         let (mut change, mut sums) = (0.0, self.load.as_ref().map_or([0.0; 3], |load| load.sums));
         for (hull, at) in schedule.stages(stay) {
+            let with = || self.of_waste(at, self.waste(at) - self.worth(hull));
             if !schedule.batches()[at].mix.is_empty() {
-                change += self.of_waste(self.waste(at) - self.worth(hull))
-                    - self.of_waste(self.waste(at));
+                change += with() - self.of_waste(at, self.waste(at));
+            } else if let Some(terms) = self.terms.get(at) {
+                change += with() + terms.cost;
             }
             if let Some(load) = &self.load {
                 sums = load.with(sums, at, load.of_hull(schedule, hull, at));
             }
         }
-        change + LoadEnergy::of(sums) + self.of_stay(schedule, stay)
+        change + LoadEnergy::of(sums)
     }
 
     /// What `stay` pays, less the move that it saves.
@@ -115,11 +144,11 @@ impl Energy {
                     (after, before)
                 };
                 self.change += sign
-                    * (self.of_waste(with)
+                    * (self.of_waste(at, with)
                         - if is_alone {
                             0.0
                         } else {
-                            self.of_waste(without)
+                            self.of_waste(at, without)
                         });
                 self.wastes[at] = after;
             }

@@ -46,11 +46,11 @@ impl Annealer {
         let wastes = sides.map(|side| side.map(|at| self.energy.waste(at)));
         let energy = |gained: f64| {
             let shifted = [wastes[0].map(|w| w - gained), wastes[1].map(|w| w + gained)];
-            shifted
+            let energies = sides
                 .into_iter()
-                .flatten()
-                .map(|waste| self.energy.of_waste(waste))
-                .sum::<f64>()
+                .zip(shifted)
+                .filter_map(|(at, waste)| Some(self.energy.of_waste(at?, waste?)));
+            energies.sum::<f64>()
         };
         let (bearable, mut choices) = (energy(0.0) + leeway, SmallVec::<[(u8, u8); 32]>::new());
         for (out_at, out) in (0..).zip(&leaving) {

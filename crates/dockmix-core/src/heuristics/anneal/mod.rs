@@ -6,6 +6,7 @@
 mod energy;
 mod exchange;
 mod moves;
+mod places;
 
 use std::rc::Rc;
 
@@ -14,7 +15,7 @@ use crate::instance::Instance;
 use crate::random::Random;
 use crate::schedule::{Schedule, Score, Stay};
 
-pub(super) use energy::{Energy, LoadEnergy};
+pub(super) use energy::{Energy, LoadEnergy, Terms};
 
 /// Above this many ships a step does too little, and rounding the master loses next to nothing.
 const MOST_SHIPS: u32 = 12_000;
@@ -39,6 +40,8 @@ pub(super) struct Annealer {
     random: Random,
     /// The last slot on offer in each dock.
     last_slots: Vec<u32>,
+    /// Per ship type, where ships bid.
+    listed: Vec<places::Listed>,
     /// The batches that hold a ship.
     running: IndexSet,
     /// The ship types of which some wait.
@@ -85,6 +88,7 @@ impl Annealer {
             work: (300 * batches.len() + 1_000 * instance.ships.len()) as Work,
             random: Random::new(seed),
             last_slots,
+            listed: Vec::new(),
             running: IndexSet::new(batches.len()),
             waiting: IndexSet::new(instance.ships.len()),
             lifted: Vec::new(),
@@ -100,6 +104,9 @@ impl Annealer {
             annealer
                 .waiting
                 .set(ship, unbuilt > 0 && annealer.instance.can_build(ship));
+        }
+        if annealer.energy.is_bidding() {
+            annealer.list_places();
         }
         annealer
     }
@@ -117,7 +124,11 @@ impl Annealer {
             true => (self.exchange(leeway), 0),
             false => (
                 self.ruin_and_recreate(temperature),
-                200 + 3 * self.running.members.len(),
+                if self.listed.is_empty() {
+                    200 + 3 * self.running.members.len()
+                } else {
+                    350
+                },
             ),
         };
         self.work += (200 + self.lifted.len() * (100 + each)) as Work;

@@ -6,12 +6,6 @@ use crate::schedule::Stay;
 /// The most successive slots that change places with others.
 const LONGEST_SWAP: usize = 3;
 
-/// The places among all slots, and so mostly empty ones, that a ship looks at.
-const SAMPLES: usize = 4;
-
-/// Draws for a place beside a running batch.
-const TRIES: usize = 6;
-
 /// A move is given up once this many of the ships that it lifted have found no place.
 const MOST_MISSES: usize = 2;
 
@@ -19,7 +13,14 @@ impl Annealer {
     pub(super) fn ruin_and_recreate(&mut self, temperature: f64) -> bool {
         let waiting = self.random.pick(&self.waiting.members);
         let running = self.random.pick(&self.running.members);
-        match (running, waiting, self.random.below(10)) {
+        // Where ships bid, a batch closes a ship at a time, so few moves need to lift more than one.
+        let draw = self.random.below(10);
+        let is_small = self.energy.is_bidding() && draw >= 5 && !self.random.one_in(10);
+        match (
+            running,
+            waiting,
+            if is_small && draw < 8 { 4 } else { draw },
+        ) {
             (_, Some(ship), 0..3) | (None, Some(ship), _) => self.barge_in(ship),
             (Some(at), _, 0..5) => {
                 let hull = self.any_hull(at);
@@ -27,6 +28,7 @@ impl Annealer {
                 self.barge_in(self.instance.hulls[hull].ship);
             }
             (Some(at), _, 5..7) => self.swap_slots(at),
+            (Some(at), ..) if is_small => self.clear(at),
             (Some(at), ..) => self.ruin(at),
             (None, None, _) => return false,
         }
@@ -38,65 +40,38 @@ impl Annealer {
         mix[self.random.below(mix.len())].0
     }
 
-    fn any_way(&mut self, ship: usize) -> usize {
-        let ways = &self.instance.ships[ship].ways;
-        let free = self.instance.free_ways(ship).count();
-        let is_free = free == ways.len() || (free > 0 && self.random.one_in(2));
-        ways.start + self.random.below(if is_free { free } else { ways.len() })
-    }
-
-    /// A stay that the calendar allows, in any slot on offer. Where the cost counts, cheap docks are likelier.
-    fn any_place(&mut self, way: usize) -> Option<Stay> {
-        let dock = match self.instance.ways[way].keeps {
-            Some((place, _)) => place.dock,
-            None if self.energy.per_cost > 0.0 => {
-                let (docks, draw) = (&self.instance.cheapest_first, self.random.fraction());
-                docks[(draw * draw * draw * docks.len() as f64) as usize]
-            }
-            None => self.random.below(self.instance.docks.len()),
-        };
-        let starts = &self.instance.ways[way].starts[dock];
-        let starts = *starts.start()..=self.last_slots[dock].min(*starts.end());
-        let batches = self.schedule.within(dock, &starts);
-        let first =
-            (!batches.is_empty()).then(|| batches.start + self.random.below(batches.len()))?;
-        Some(Stay { way, first }).filter(|&stay| self.schedule.allows(stay))
-    }
-
-    /// A stay that the calendar allows, with a stage in a running batch.
-    pub(super) fn running_place(&mut self, way: usize) -> Option<Stay> {
-        let stages = self.instance.ways[way].stages.len();
-        (0..TRIES).find_map(|_| {
-            let stage = if stages > 1 {
-                self.random.below(stages)
-            } else {
-                0
-            };
-            let first = self.random.pick(&self.running.members)?.wrapping_sub(stage);
-            Some(Stay { way, first }).filter(|&stay| self.schedule.allows(stay))
-        })
-    }
-
-    /// Puts a waiting `ship` somewhere, and turns out ships there until it fits.
+    /// Puts a waiting `ship` somewhere, and turns out ships until it fits.
     fn barge_in(&mut self, ship: usize) {
-        let way = self.any_way(ship);
-        let place = match self.instance.ways[way].keeps.is_some() || self.random.one_in(4) {
-            true => self.any_place(way),
-            false => self.running_place(way),
+        let Some(stay) = self.some_place(ship) else {
+            return;
         };
-        let Some(stay) = place else { return };
         while !self.try_insert(stay) {
-            let is_full = |&(hull, at): &(usize, usize)| !self.schedule.has_room(at, hull, 1);
-            let is_full = self.schedule.stages(stay).find(is_full);
-            let Some(at) = is_full
-                .map(|(_, at)| at)
-                .filter(|&at| !self.schedule.batches()[at].mix.is_empty())
-            else {
+            let Some(at) = self.obstacle(stay) else {
                 return;
             };
             let hull = self.any_hull(at);
             self.lift(self.schedule.stay_of(hull, at));
         }
+    }
+
+    /// A running batch that is in the way of `stay`: one of its own, or one that adds to the load.
+    fn obstacle(&mut self, stay: Stay) -> Option<usize> {
+        let (schedule, docks) = (&self.schedule, self.instance.docks.len());
+        let is_running = |&at: &usize| !schedule.batches()[at].mix.is_empty();
+        let full = schedule
+            .stages(stay)
+            .find(|&(hull, at)| !schedule.has_room(at, hull, 1));
+        full.map(|(_, at)| at).filter(is_running).or_else(|| {
+            let until = schedule.stages(stay).find_map(|(hull, at)| {
+                let batch = &schedule.batches()[at];
+                schedule.overload(batch.dock, batch.slot, &[(hull, 1)])
+            })?;
+            let first = self.random.below(docks);
+            (first..docks)
+                .chain(0..first)
+                .filter_map(|dock| schedule.under_way(dock, until - 1))
+                .find(is_running)
+        })
     }
 
     /// Exchanges what some successive slots hold with what others do, as far as it fits there.
@@ -159,80 +134,17 @@ impl Annealer {
             1 => ships.sort_by_key(|&ship| -self.instance.ships[ship].length),
             _ => {}
         }
-        let is_thrifty = self.energy.load.is_none() || !self.random.one_in(3);
+        let is_thrifty =
+            !self.energy.is_bidding() && (self.energy.load.is_none() || !self.random.one_in(3));
         let mut misses = 0;
         for ship in ships {
             if self.schedule.unbuilt()[ship] > 0 && !self.place(ship, is_thrifty, temperature) {
                 misses += 1;
-                if misses > MOST_MISSES {
+                if misses > MOST_MISSES && !self.energy.is_bidding() {
                     return false;
                 }
             }
         }
         true
-    }
-
-    /// Gives `ship` its best place, but for chance. If `is_thrifty`, it opens as few batches as it can.
-    fn place(&mut self, ship: usize, is_thrifty: bool, temperature: f64) -> bool {
-        let mut best: Option<((u32, f64), Stay)> = None;
-        let mut consider = |this: &mut Self, stay: Stay| {
-            if !this.is_on_offer(stay) {
-                return;
-            }
-            let (opens, dock) = (
-                this.schedule.opens(stay),
-                this.schedule.batches()[stay.first].dock,
-            );
-            // A new batch is judged by what it would cost if it were filled.
-            let cost =
-                f64::from(opens) * this.energy.per_cost * this.instance.docks[dock].cost as f64;
-            let dearness = if cost > 0.0 {
-                cost / this.energy.waste(stay.first).max(1e-9)
-            } else {
-                0.0
-            };
-            let noise =
-                temperature * this.random.exponential() + 0.05 * dearness * this.random.fraction();
-            let rank = (
-                opens * u32::from(is_thrifty && this.instance.ways[stay.way].keeps.is_none()),
-                this.energy.preview(&this.schedule, stay) + dearness - noise,
-            );
-            if best.is_none_or(|(lowest, _)| rank < lowest) && this.admits(stay) {
-                best = Some((rank, stay));
-            }
-        };
-        for way in self.instance.ships[ship].ways.clone() {
-            if self.instance.ways[way].keeps.is_some() {
-                if let Some(stay) = self.any_place(way) {
-                    consider(self, stay);
-                }
-                continue;
-            }
-            for hull in self.instance.ways[way].stages.clone() {
-                let least = [
-                    self.instance.hulls[hull].length,
-                    self.instance.hulls[hull].weight(),
-                ];
-                for member in 0..self.running.members.len() {
-                    let at = self.running.members[member];
-                    let batch = &self.schedule.batches()[at];
-                    if batch.may_hold(least)
-                        && self
-                            .instance
-                            .slots_of(hull, batch.dock)
-                            .contains(&batch.slot)
-                        && batch.may_hold(self.schedule.size(batch.dock, hull))
-                    {
-                        consider(self, self.schedule.stay_of(hull, at));
-                    }
-                }
-            }
-            for _ in 0..SAMPLES {
-                if let Some(stay) = self.any_place(way) {
-                    consider(self, stay);
-                }
-            }
-        }
-        best.is_some_and(|(_, stay)| self.try_insert(stay))
     }
 }

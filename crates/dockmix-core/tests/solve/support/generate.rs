@@ -33,7 +33,7 @@ pub fn ship(index: usize, length: f64, demand: u32) -> Ship {
 }
 
 /// Docks and at most `most_ships` ships, with lengths, weights, costs and batch limits.
-fn basic(rng: &mut Rng, most_ships: u32) -> Scenario {
+pub fn basic(rng: &mut Rng, most_ships: u32) -> Scenario {
     let (pricing, limited) = (rng.u32(..5), rng.u32(..3));
     let docks = (0..rng.u32(1..=3) as usize).map(|index| Dock {
         capacity: sometimes(rng, 2, |rng| number(rng, 12, 30)),

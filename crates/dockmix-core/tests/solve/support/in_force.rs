@@ -125,15 +125,16 @@ pub fn add_closures(rng: &mut Rng, scenario: &mut Scenario) {
     }
 }
 
-/// Every rule, and a plan in force: the plan of a yard that has changed since, with some locks and
-/// some bookings at random.
+/// Every rule of [`generate::ruled`], and a plan in force.
 pub fn replanned(rng: &mut Rng) -> Scenario {
     let earlier = generate::ruled(rng);
-    let mut scenario = earlier.keeping(
-        &dockmix_core::solve(&earlier, &unlevelled())
-            .unwrap()
-            .batches,
-    );
+    with_plan_in_force(rng, &earlier)
+}
+
+/// The plan of a yard that has changed since, with some locks and some bookings at random.
+pub fn with_plan_in_force(rng: &mut Rng, earlier: &Scenario) -> Scenario {
+    let mut scenario =
+        earlier.keeping(&dockmix_core::solve(earlier, &unlevelled()).unwrap().batches);
     if rng.u32(..3) == 0 {
         add_closures(rng, &mut scenario);
     }
@@ -164,7 +165,7 @@ pub fn replanned(rng: &mut Rng) -> Scenario {
         .bookings
         .iter_mut()
         .flatten()
-        .for_each(|booking| booking.slot += 1);
+        .for_each(|booking| booking.slot += 4);
     [scenario, unlocked, plain]
         .into_iter()
         .find(|scenario| scenario.validate().is_ok())

@@ -20,18 +20,69 @@ pub struct Mix {
 }
 
 #[derive(Clone, Copy)]
-struct Hull<'a> {
+pub struct Hull<'a> {
     index: usize,
-    ship: &'a Ship,
+    pub ship: &'a Ship,
     part: Option<Part>,
     length: i128,
-    weight: i128,
+    /// Of its ship's weight and resources.
+    pub share: (i128, i128),
+}
+
+/// The hulls of the ship `index` over a stay of so many `slots`. None if it may not be built so in `dock`.
+pub fn stages<'a>(
+    scenario: &'a Scenario,
+    index: usize,
+    dock: &Dock,
+    is_tandem: bool,
+    slots: i128,
+) -> Option<Vec<Hull<'a>>> {
+    let ship = &scenario.ships[index];
+    let is_barred = ship
+        .docks
+        .as_ref()
+        .is_some_and(|docks| !docks.contains(&dock.name));
+    let must_be_tandem = ship.tandem.as_ref().and_then(|first| first.required) == Some(true);
+    if is_barred || wider(ship, 1, dock) || (must_be_tandem && !is_tandem) {
+        return None;
+    }
+    let whole = Hull {
+        index,
+        ship,
+        part: None,
+        length: exact(ship.length),
+        share: (1, slots),
+    };
+    if !is_tandem {
+        return Some(vec![whole; slots as usize]);
+    }
+    let (first, weight) = (ship.tandem.as_ref()?, ship.weight.map_or(0, exact).max(1));
+    let rest = (weight - exact(first.weight), weight * (slots - 1));
+    let mut hulls = vec![
+        Hull {
+            part: Some(Part::Second),
+            share: rest,
+            ..whole
+        };
+        slots as usize
+    ];
+    hulls[0] = Hull {
+        part: Some(Part::First),
+        length: exact(first.length),
+        share: (exact(first.weight), weight),
+        ..whole
+    };
+    Some(hulls)
 }
 
 /// Each mix that fits `dock` and has no more ships than are ordered, whatever the calendar says.
 pub fn all(scenario: &Scenario, dock: &Dock) -> Vec<Mix> {
     let mut batches: Vec<Vec<Hull>> = vec![Vec::new()];
-    for hull in hulls(scenario, dock) {
+    let ways = (0..scenario.ships.len()).flat_map(|index| [(index, false, 1), (index, true, 2)]);
+    for hull in ways
+        .filter_map(|(index, is_tandem, slots)| stages(scenario, index, dock, is_tandem, slots))
+        .flatten()
+    {
         let mut at = 0;
         while let Some(batch) = batches.get(at) {
             let more = [&batch[..], &[hull]].concat();
@@ -57,41 +108,13 @@ pub fn all(scenario: &Scenario, dock: &Dock) -> Vec<Mix> {
             starts: count(&|part| part != Some(Part::Second)),
             firsts: count(&|part| part == Some(Part::First)),
             seconds: count(&|part| part == Some(Part::Second)),
-            weight: batch.iter().map(|hull| hull.weight).sum(),
+            weight: batch
+                .iter()
+                .map(|hull| hull.ship.weight.map_or(0, exact) * hull.share.0 / hull.share.1)
+                .sum(),
         }
     };
     batches[1..].iter().map(mix).collect()
-}
-
-fn hulls<'a>(scenario: &'a Scenario, dock: &Dock) -> Vec<Hull<'a>> {
-    let mut hulls = Vec::new();
-    for (index, ship) in scenario.ships.iter().enumerate() {
-        let barred = ship
-            .docks
-            .as_ref()
-            .is_some_and(|docks| !docks.contains(&dock.name));
-        if barred || wider(ship, 1, dock) {
-            continue;
-        }
-        let (length, weight) = (exact(ship.length), ship.weight.map_or(0, exact));
-        let mut add = |part, length, weight| {
-            hulls.push(Hull {
-                index,
-                ship,
-                part,
-                length,
-                weight,
-            })
-        };
-        if ship.tandem.as_ref().and_then(|first| first.required) != Some(true) {
-            add(None, length, weight);
-        }
-        if let Some(first) = &ship.tandem {
-            add(Some(Part::First), exact(first.length), exact(first.weight));
-            add(Some(Part::Second), length, weight - exact(first.weight));
-        }
-    }
-    hulls
 }
 
 /// Whether `abreast` such ships are wider than `dock`.
@@ -100,30 +123,21 @@ fn wider(ship: &Ship, abreast: usize, dock: &Dock) -> bool {
         .is_some_and(|width| ship.beam.map_or(0, exact) * abreast as i128 > exact(width))
 }
 
-fn fits(scenario: &Scenario, dock: &Dock, hulls: &[Hull]) -> bool {
-    let weight: i128 = hulls.iter().map(|hull| hull.weight).sum();
+pub fn fits(scenario: &Scenario, dock: &Dock, hulls: &[Hull]) -> bool {
     let clearance = scenario.clearance.map_or(0, exact);
     let lanes = vec![exact(dock.length) + clearance; dock.lanes.unwrap_or(1) as usize];
     dock.capacity
-        .is_none_or(|capacity| weight <= exact(capacity))
-        && dock
-            .limits
-            .iter()
-            .flatten()
-            .all(|(name, &limit)| within(hulls, name, limit))
+        .is_none_or(|capacity| within(hulls, |ship| ship.weight, capacity))
+        && dock.limits.iter().flatten().all(|(name, &limit)| {
+            within(hulls, |ship| ship.uses.as_ref()?.get(name).copied(), limit)
+        })
         && lanes_hold(dock, clearance, hulls, &lanes)
 }
 
-fn within(hulls: &[Hull], resource: &str, limit: f64) -> bool {
+fn within(hulls: &[Hull], amount: impl Fn(&Ship) -> Option<f64>, limit: f64) -> bool {
     let (mut spare, mut denominator) = (BigInt::from(exact(limit)), BigInt::from(1));
     for hull in hulls {
-        let Some(&amount) = hull.ship.uses.as_ref().and_then(|uses| uses.get(resource)) else {
-            continue;
-        };
-        let (top, bottom) = match hull.ship.weight.map_or(0, exact) {
-            0 => (i128::from(hull.part != Some(Part::First)), 1),
-            whole => (hull.weight, whole),
-        };
+        let (amount, (top, bottom)) = (amount(hull.ship).unwrap_or(0.0), hull.share);
         spare = spare * bottom - &denominator * exact(amount) * top;
         denominator *= bottom;
     }

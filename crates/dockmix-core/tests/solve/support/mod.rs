@@ -1,5 +1,7 @@
 //! Scenario generators, the brute-force oracle, and the harness that sets one against the other.
 
+pub mod berth_plans;
+pub mod exhaustive;
 pub mod generate;
 pub mod harness;
 pub mod in_force;
