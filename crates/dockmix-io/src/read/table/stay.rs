@@ -28,12 +28,11 @@ impl Sheet<'_> {
             let column = &self.columns[at];
             let found = recognise(&column.header, Role::Ships).filter(&is_it)?;
             let is_unread = column.field.is_none();
-            let counts = self.choice(at, answers).is_none()
-                && !(is_unread && self.grid.hidden_columns.contains(&at))
-                && !key(&column.header).contains(STEEL_CUTTING)
-                && !self.is_empty(at)
-                && self.can_date_an_event(at);
-            counts.then_some((is_unread, found.rank, at))
+            let is_out = self.choice(at, answers).is_some()
+                || (is_unread && self.grid.hidden_columns.contains(&at))
+                || key(&column.header).contains(STEEL_CUTTING)
+                || self.is_empty(at);
+            (!is_out && self.can_date_an_event(at)).then_some((is_unread, found.rank, at))
         };
         let best = (0..self.columns.len()).filter_map(merit).min();
         best.map(|(.., at)| at)
