@@ -19,7 +19,10 @@ for (const folder of ["bench/cases", "examples"]) {
 }
 
 test("the schema and the solver agree on each field's range", async () => {
-  const base = () => ({ docks: [{ name: "D", length: 9 }], ships: [{ name: "S", length: 5 }] });
+  const base = () => ({
+    docks: [{ name: "D", length: 9, cycle_days: 2 }],
+    ships: [{ name: "S", length: 5 }],
+  });
   const owners = [
     [schema, (scenario) => scenario],
     [schema.$defs.Dock, (scenario) => scenario.docks[0]],
