@@ -74,7 +74,8 @@ impl Search<'_> {
         root.bound = root.bound.max(self.proven.get());
         let root = root.is_solved.then(|| Rc::new(root))?;
         self.estimate(&root.duals);
-        if root.is_certified && formulation.goal.is_shown() {
+        if root.is_certified && formulation.goal.is_shown() && !formulation.instance.has_stand_ins()
+        {
             let patterns = root.used().filter_map(|(pattern, amount)| {
                 let dock = formulation.subproblems[pattern.subproblem].dock?;
                 Some((

@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
+
 use super::{Formulation, Pattern};
 use crate::instance::Hull;
 use crate::packing::{self, Mix};
@@ -42,6 +44,8 @@ impl Formulation {
             let Some(dock) = subproblem.dock else {
                 continue;
             };
+            // By the stages of a batch, the one among those that wait that follows it best.
+            let mut followers = FxHashMap::default();
             for (mut slot, last) in subproblem.slots.iter().map(|s| s.clone().into_inner()) {
                 while slot <= last && !waiting.is_empty() {
                     let before = staged.get(&(dock, slot - 1)).map_or(&[][..], |mix| mix);
@@ -50,10 +54,15 @@ impl Formulation {
                         (self.unpaired(before, stages), self.unpaired(stages, stages))
                     };
                     let has_choice = !self.links.is_empty();
-                    let next = (0..waiting.len())
-                        .filter(|_| has_choice)
-                        .min_by_key(rank)
-                        .unwrap_or(0);
+                    let best = || {
+                        (0..waiting.len())
+                            .filter(|_| has_choice)
+                            .min_by_key(rank)
+                            .unwrap_or(0)
+                    };
+                    let next = *followers
+                        .entry(Mix::from_slice(before))
+                        .or_insert_with(best);
                     let (wholes, stages, count) = &mut waiting[next];
                     if let Some(until) = schedule.overload(dock, slot, wholes) {
                         slot = instance.docks[dock].slots.first_from(until);
@@ -71,6 +80,7 @@ impl Formulation {
                     (slot, *count) = (slot + repeat, *count - i64::from(repeat));
                     if *count == 0 {
                         waiting.remove(next);
+                        followers.clear();
                     }
                 }
             }

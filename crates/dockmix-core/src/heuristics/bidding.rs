@@ -12,19 +12,19 @@
 use super::anneal::Annealer;
 
 /// A first bid, in proportion to the dual and beyond that. A batch costs about 1.
-const MARKUP: (f64, f64) = (1.15, 0.02);
+const MARKUP: (f64, f64) = (1.22, 0.02);
 
 /// At the start of a run and at its end: the temperature, and the discount. That of 2 is in proportion
 /// to the waste, and one of up to 1 goes with its square.
 const HEAT: [f64; 2] = [0.05, 0.025];
-const DISCOUNT: [f64; 2] = [1.7, 0.7];
+const DISCOUNT: [f64; 2] = [1.7, 0.25];
 
 /// With this many ships, each run of four starts hotter than the last by the first temperature.
 const FEW_SHIPS: f64 = 40.0;
 
 /// Bids and rents change after this many steps a ship: up by the first share, and back by the second.
 const STEPS_PER_SHIP: usize = 2;
-const BID_RATES: (f64, f64) = (0.05, 0.005);
+const BID_RATES: (f64, f64) = (0.07, 0.005);
 const RENT_RATES: (f64, f64) = (0.008, 0.004);
 
 /// After this many changes without a plan that has all its ships, bids rise twice as fast.

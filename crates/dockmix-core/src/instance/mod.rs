@@ -287,6 +287,17 @@ impl Instance {
         }
     }
 
+    /// Whether some hull stands in for that of another order, so that a pattern does not say whose it is.
+    pub fn has_stand_ins(&self) -> bool {
+        let is_borrowed = |way: &Way| {
+            let ship = &self.ships[way.ship];
+            way.stages.len() > 1
+                && way.is_possible()
+                && ship.orders[0] != self.ships[ship.eldest].orders[0]
+        };
+        self.ways.iter().any(is_borrowed)
+    }
+
     /// Whether an empty yard could build `ship`.
     pub fn can_build(&self, ship: usize) -> bool {
         let ways = &self.ways[self.ships[ship].ways.clone()];

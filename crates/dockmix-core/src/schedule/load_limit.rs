@@ -1,5 +1,7 @@
 //! Keeps the yard's load within `max_load`.
 
+use std::ops::Range;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
@@ -15,14 +17,14 @@ const ROUNDED_OFF: i64 = 2 * limits::TIMED_SHIPS as i64;
 #[derive(Clone, Debug, Default)]
 pub(super) struct Steps(Vec<(i128, i64)>);
 
-impl Steps {
-    pub fn add(&mut self, [start, end]: [i128; 2], load: i64) {
-        let (first, after) = (self.cut(start), self.cut(end));
-        self.0[first..after]
-            .iter_mut()
-            .for_each(|step| step.1 += load);
-    }
+/// The steps that a batch lasts, while its dock, slot and repeat and their number stay as they were.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Span {
+    known_for: (usize, u32, u32, usize),
+    steps: Range<usize>,
+}
 
+impl Steps {
     /// Makes a step start on `day`, and returns its index.
     fn cut(&mut self, day: i128) -> usize {
         self.0
@@ -46,6 +48,58 @@ impl Steps {
 }
 
 impl Schedule {
+    fn span(&self, at: usize) -> Option<Range<usize>> {
+        let (batch, span) = (&self.batches[at], self.load_spans.get(at)?);
+        (span.known_for
+            == (
+                batch.dock,
+                batch.slot,
+                batch.repeat,
+                self.load_steps.0.len(),
+            ))
+            .then(|| span.steps.clone())
+    }
+
+    pub(super) fn add_load(&mut self, at: usize, load: i64) {
+        let steps = self.span(at).unwrap_or_else(|| {
+            let batch = &self.batches[at];
+            let [first, after] = self.days(batch).map(|day| self.load_steps.cut(day));
+            let known_for = (
+                batch.dock,
+                batch.slot,
+                batch.repeat,
+                self.load_steps.0.len(),
+            );
+            self.load_spans.resize(self.batches.len(), Span::default());
+            self.load_spans[at] = Span {
+                known_for,
+                steps: first..after,
+            };
+            first..after
+        });
+        self.load_steps.0[steps]
+            .iter_mut()
+            .for_each(|step| step.1 += load);
+    }
+
+    /// Whether `count` more of `hull` in each repeat of batch `at` keep the load within its limit.
+    pub(super) fn keeps_load(&self, at: usize, hull: usize, count: u32) -> bool {
+        let batch = &self.batches[at];
+        let spare = self.span(at).map(|steps| {
+            let highest = self.load_steps.0[steps]
+                .iter()
+                .fold(0, |most, step| step.1.max(most));
+            FULL_LOAD - highest - self.instance.load(hull, batch.dock) * i64::from(count)
+        });
+        match spare {
+            Some(..0) => false,
+            Some(ROUNDED_OFF..) => true,
+            _ => batch
+                .slots()
+                .all(|slot| self.overload(batch.dock, slot, &[(hull, count)]).is_none()),
+        }
+    }
+
     /// If `mix` on top of `slot` would take the load past its limit, a day until which it would.
     pub fn overload(&self, dock: usize, slot: u32, mix: &[(usize, u32)]) -> Option<i128> {
         let instance = &self.instance;

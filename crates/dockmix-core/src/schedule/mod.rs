@@ -47,6 +47,8 @@ pub(crate) struct Schedule {
     batch_cost: i128,
     /// Empty without a `max_load`.
     load_steps: load_limit::Steps,
+    /// Per batch, to spare annealing the search for its steps.
+    load_spans: Vec<load_limit::Span>,
 }
 
 /// The first three goals, in their order.
@@ -103,6 +105,7 @@ impl Schedule {
             unbuilt,
             batch_cost: 0,
             load_steps: load_limit::Steps::default(),
+            load_spans: Vec::new(),
         };
         (0..instance.docks.len()).for_each(|dock| schedule.cut_at_closures(dock));
         schedule
@@ -226,22 +229,14 @@ impl Schedule {
             let (first, ship) = (&self.batches[stay.first], self.instance.ways[stay.way].ship);
             u64::from(count) * u64::from(first.repeat) <= self.unbuilt[ship].into()
                 && self.opens(stay) <= self.batches_left[first.dock]
+                && (self.instance.max_load.is_none()
+                    || self
+                        .stages(stay)
+                        .all(|(hull, at)| self.keeps_load(at, hull, count)))
                 && self
                     .stages(stay)
                     .all(|(hull, at)| self.has_room(at, hull, count))
-                && self
-                    .stages(stay)
-                    .all(|(hull, at)| self.keeps_load(at, hull, count))
         }
-    }
-
-    /// Whether `count` more of `hull` in each repeat of batch `at` keep the load within its limit.
-    pub fn keeps_load(&self, at: usize, hull: usize, count: u32) -> bool {
-        let batch = &self.batches[at];
-        self.instance.max_load.is_none()
-            || batch
-                .slots()
-                .all(|slot| self.overload(batch.dock, slot, &[(hull, count)]).is_none())
     }
 
     /// What a ship in each repeat of `stay` pays for being late, less the margin that it earns.
@@ -279,9 +274,7 @@ impl Schedule {
         let Batch { dock, repeat, .. } = self.batches[stay.first];
         for (hull, at) in self.stages(stay) {
             if self.instance.max_load.is_some() {
-                let days = self.days(&self.batches[at]);
-                self.load_steps
-                    .add(days, self.instance.load(hull, dock) * count);
+                self.add_load(at, self.instance.load(hull, dock) * count);
             }
             let size = self.size(dock, hull);
             let batch = &mut self.batches[at];
