@@ -2,7 +2,7 @@
 
 import { bar, board, choose, clickOn, lockedShips, middleOf, press, stripe, tip } from "./chart.js";
 import { expect, expectAccessible, test } from "./fixtures.js";
-import { change, floatOuts } from "./in-force.js";
+import { change, floatOuts, inForce } from "./in-force.js";
 import { button, expectAnswer, figuresOf, openScenario, showTab } from "./planner.js";
 import { exportFile } from "./workspace.js";
 
@@ -251,4 +251,12 @@ test("a bar goes on through a closure, and sisters a slot apart have one each", 
     await page.mouse.move(await xOf(page, day, 390), y);
     await expect(tip(page)).toContainText(told);
   }
+
+  await choose(page, "Calendar", "Close a dock");
+  await bar(page).getByLabel("Closes").fill("380");
+  await bar(page).getByLabel("Reopens").fill("390");
+  await press(page, "Enter");
+  await expect(inForce(page).getByText("North, Closures")).toHaveText(
+    "North, Closures: day 380 – day 390",
+  );
 });

@@ -43,7 +43,11 @@ export function ClosureMark({ layout, row, from_day, to_day }: RowProps & Closur
   const [left, right] = [layout.x(Math.max(0, from_day)), layout.x(Math.min(to_day, layout.end))];
   if (right <= left) return null;
   const box = { x: left, y: row.top + 1, width: Math.max(right - left, 2), height: row.height - 2 };
-  const hasLabel = textWidth(t("closed"), 10) * 1.1 + 4 <= box.width;
+  const isUnderBar = [...(row.stays?.values() ?? [])].some(
+    ({ first, slot }) =>
+      slotDays(row.dock, first).from < to_day && slotDays(row.dock, slot).to > from_day,
+  );
+  const hasLabel = !isUnderBar && textWidth(t("closed"), 10) * 1.1 + 4 <= box.width;
   return (
     <g {...toned("danger")} fill="currentColor" data-closure={row.dock.name}>
       <title>{`${t("closed")}: ${describeDays(layout.scenario, { from: from_day, to: to_day })}`}</title>

@@ -28,6 +28,21 @@ function fieldsOf(scenario: Scenario, record: object, prefix = ""): [string, str
   });
 }
 
+type Row = Scenario["docks" | "ships"][number];
+
+/** Beside a new closure, those that a dock had before are no news. */
+function withoutSharedClosures(was: Row, is: Row): [Row, Row] {
+  if (!("closed" in was && "closed" in is && was.closed && is.closed)) return [was, is];
+  const only = (own: Closure[], other: Closure[]) =>
+    own.filter((a) => !other.some((b) => a.from_day === b.from_day && a.to_day === b.to_day));
+  const added = only(is.closed, was.closed);
+  if (added.length === 0) return [was, is];
+  return [
+    { ...was, closed: only(was.closed, is.closed) },
+    { ...is, closed: added },
+  ];
+}
+
 export function differences(before: Scenario, after: Scenario): string[] {
   function compare(was: object, is: object, owner = ""): string[] {
     if (was === is) return [];
@@ -45,7 +60,9 @@ export function differences(before: Scenario, after: Scenario): string[] {
     const changes = after[table].flatMap((row) => {
       const was = old.get(row.name);
       old.delete(row.name);
-      return was ? compare(was, row, `${row.name}, `) : t("added", row.name);
+      return was
+        ? compare(...withoutSharedClosures(was, row), `${row.name}, `)
+        : t("added", row.name);
     });
     return [...changes, ...[...old.keys()].map((name) => t("removed", name))];
   }
