@@ -81,6 +81,15 @@ test("an enquiry that the plan in force declines is offered, even if it plainly 
   await expect(moves(page)).toHaveText(["Good no booking → North, day 90"]);
 });
 
+test("an edit that makes a booked ship later is replanned, and not only offered", async ({
+  page,
+}) => {
+  const ships = [{ name: "Tanker", length: 300, due_day: 60, late_cost: 2 }];
+  await openScenario(page, { ...KEPT, ships, bookings: KEPT.bookings.slice(0, 1) });
+  await cell(page, "Due, Tanker").fill("40");
+  await expect(change(page)).toContainText("The edit moves 1 ship and costs 3 more.");
+});
+
 test("a new enquiry is answered at once", async ({ page }) => {
   await openScenario(page, { ...KEPT, ships: YARD.ships.with(2, { ...YARD.ships[2], demand: 0 }) });
   await cell(page, "Ships, Poor").fill("1");

@@ -38,7 +38,9 @@ export function MoveArrows({ layout }: { layout: ScheduleLayout }) {
     if (!box) return undefined;
     const earlier = dots.get(`${slot} ${dock}`) ?? 0;
     dots.set(`${slot} ${dock}`, earlier + 1);
-    const y = box.y + DOT + 1 + ((earlier * (2 * DOT + 2)) % Math.max(1, box.height - 2 * DOT));
+    const inset = DOT + 1 + ((earlier * (2 * DOT + 2)) % Math.max(1, box.height - 2 * DOT));
+    // Stays fill the tracks from the top.
+    const y = box.y + (isByStay ? box.height - inset : inset);
     return [Math.min(box.x + box.width, right) - DOT - 1, y];
   }
 

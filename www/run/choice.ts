@@ -7,12 +7,16 @@ import type { Result } from "./state.ts";
 
 type Inputs = Omit<Result, "plan">;
 
-/** It does not if it leaves out an order or an enquiry that an edit has brought. */
+const SETBACKS = [
+  unbuiltCount,
+  ({ declined }: Plan) => countOf(declined),
+  ({ summary }: Plan) => summary.costs?.lateness ?? 0,
+];
+
+/** It does not once an edit has left more ships out of it, or made it pay more for lateness. */
 function stands(shown: Result): boolean {
   const { plan, basis } = shown;
-  const isNoMore = (list: "unbuilt" | "declined") =>
-    countOf(plan[list]) <= countOf((basis?.plan ?? plan)[list]);
-  return isAsBooked(shown) && isNoMore("unbuilt") && isNoMore("declined");
+  return isAsBooked(shown) && SETBACKS.every((of) => of(plan) <= of(basis?.plan ?? plan));
 }
 
 /** What the run has learnt since it wrote the plan in force holds for that plan too. */
