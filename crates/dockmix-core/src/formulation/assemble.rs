@@ -24,7 +24,7 @@ impl Formulation {
                 .item(hull)
                 .map_or(0, |item| i64::from(item.most))
         };
-        for (pattern, count) in batches {
+        for (pattern, count) in self.gathered(batches) {
             let (wholes, stages): (Mix, Mix) = pattern
                 .mix
                 .iter()
@@ -34,7 +34,7 @@ impl Formulation {
             let demands = stages.iter().map(|h| {
                 subproblem_most(pattern.subproblem, h.0) * instance.stages(h.0).len() as i64
             });
-            let with_stages = demands.sum::<i64>().min(*count);
+            let with_stages = demands.sum::<i64>().min(count);
             let without = (wholes.clone(), Mix::new(), count - with_stages);
             let entries = [(wholes, stages, with_stages), without];
             waiting[pattern.subproblem].extend(entries.into_iter().filter(|entry| entry.2 > 0));
@@ -87,6 +87,18 @@ impl Formulation {
         }
         add_stays(&mut schedule, staged);
         schedule
+    }
+
+    /// `batches` with one entry for each pattern, where there are stages, which set their order.
+    fn gathered<'a>(&self, batches: &'a [(Rc<Pattern>, i64)]) -> Vec<(&'a Pattern, i64)> {
+        let (mut gathered, mut known) = (Vec::<(&Pattern, i64)>::new(), FxHashMap::default());
+        for (pattern, count) in batches {
+            match *known.entry(pattern).or_insert(gathered.len()) {
+                at if at < gathered.len() && !self.links.is_empty() => gathered[at].1 += count,
+                _ => gathered.push((pattern, *count)),
+            }
+        }
+        gathered
     }
 
     /// How many stages lack their partner if a batch with `after` follows one with `before`.

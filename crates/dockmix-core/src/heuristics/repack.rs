@@ -101,16 +101,10 @@ impl Attempt<'_> {
             && (pays || (!self.lets_ships_wait && self.cutoff <= FEW_UNBUILT));
         let per_cost = f64::from(pays) * formulation.weight as f64
             / (formulation.scale * formulation.unit as f64);
-        let per_move = formulation.move_charge as f64 / formulation.scale;
         // Length tells apart the ships whose duals are zero, or are all the cost of going unbuilt.
         let worth = |ship: usize| {
             let size = dearest * instance.ships[ship].length as f64 / longest as f64;
-            // The dual of a booked ship may hold the cost of its move, which is no part of its size.
-            let moved = per_move * f64::from(bids && instance.ships[ship].booked() > 0);
-            (duals[ship] - moved)
-                .max(0.5 * duals[ship])
-                .max(0.02 * size)
-                + 0.001 * size
+            duals[ship].max(0.02 * size) + 0.001 * size
         };
         let of_hull = |hull: usize| worth(instance.hulls[hull].ship) * instance.share_of_stay(hull);
         let worths: Vec<f64> = (0..instance.hulls.len()).map(of_hull).collect();
@@ -158,7 +152,7 @@ impl Attempt<'_> {
             penalties: (0..instance.ships.len()).map(penalty).collect(),
             per_cost,
             per_charge: per_cost,
-            per_move,
+            per_move: formulation.move_charge as f64 / formulation.scale,
             worths,
             wastes,
             terms,

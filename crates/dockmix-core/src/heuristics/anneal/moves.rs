@@ -49,7 +49,11 @@ impl Annealer {
             let Some(at) = self.obstacle(stay) else {
                 return;
             };
-            let hull = self.any_hull(at);
+            let mut hull = self.any_hull(at);
+            if self.energy.is_bidding() && self.instance.way_of(hull).keeps.is_some() {
+                // A ship that keeps its booking is turned out less often.
+                hull = self.any_hull(at);
+            }
             self.lift(self.schedule.stay_of(hull, at));
         }
     }

@@ -91,11 +91,14 @@ impl Annealer {
         )
     }
 
-    /// A stay for `ship` that the calendar allows. Most are beside running batches.
+    /// A stay for `ship` that the calendar allows. Most are beside running batches, or keep a booking.
     pub(super) fn some_place(&mut self, ship: usize) -> Option<Stay> {
         if let Some(places) = self.listed(ship) {
             let bearable = places.first()?.pays.max(0.0) + DEAR * self.energy.penalties[ship];
             let places = &places[..places.partition_point(|place| place.pays <= bearable)];
+            if self.instance.ways[places[0].stay.way].keeps.is_some() && self.random.one_in(3) {
+                return Some(places[0].stay);
+            }
             let mut tries = TRIES * usize::from(!self.random.one_in(4));
             loop {
                 let stay = places[self.random.below(places.len())].stay;
