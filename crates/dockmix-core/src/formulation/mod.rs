@@ -18,6 +18,7 @@
 mod assemble;
 mod build;
 mod calendar;
+mod costs;
 mod estimate;
 mod load;
 mod node;

@@ -262,18 +262,9 @@ impl Search {
                 self.work += GLANCE * all.len() as Work;
                 all.filter(|&at| ships(at).sum::<u32>() <= moves).collect()
             }
-            Conflict::Load(day) => {
-                let under_way = instance
-                    .docks
-                    .iter()
-                    .enumerate()
-                    .filter_map(|(dock, site)| {
-                        let slot = site.slots.ended_by(day) + 1;
-                        let is_open = slot <= site.slots.count && site.slots.start(slot) <= day;
-                        is_open.then(|| schedule.index(dock, slot))
-                    });
-                under_way.collect()
-            }
+            Conflict::Load(day) => (0..instance.docks.len())
+                .filter_map(|dock| schedule.under_way(dock, day))
+                .collect(),
         };
         let mut blockers = Vec::new();
         for at in batches {
