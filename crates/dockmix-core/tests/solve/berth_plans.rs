@@ -1,6 +1,6 @@
 //! Long stays, enquiries, lateness and the limit on the load, among all the other rules.
 
-use dockmix_core::{Levelling, Method, Obstacle, Options, Plan, Scenario, Status};
+use dockmix_core::{Event, Levelling, Method, Obstacle, Options, Plan, Scenario, Solver, Status};
 use fastrand::Rng;
 use serde_json::{Value, json};
 
@@ -147,6 +147,23 @@ fn levelling_keeps_the_cost_and_a_kept_plan_stays() {
             "the plan changed",
         )
     });
+}
+
+#[test]
+fn a_run_starts_from_the_plan_in_force_and_then_takes_and_drops_enquiries() {
+    let enquiry = |name, margin| json!({"name": name, "length": 200, "margin": margin});
+    let scenario = Scenario::from_json(&json!({
+        "docks": [{"name": "D", "length": 300, "cost": 10}],
+        "ships": [enquiry("Poor", 4), enquiry("Rich", 30)],
+        "bookings": [{"ship": "Poor", "dock": "D", "slot": 1}],
+        "move_cost": 1,
+    }));
+    let events = Solver::new(&scenario.unwrap(), &unlevelled()).unwrap();
+    let costs = events.filter_map(|event| match event {
+        Event::Plan { plan } => Some(plan.cost),
+        _ => None,
+    });
+    assert_eq!(costs.collect::<Vec<_>>(), [40.0, 20.0, 15.0]);
 }
 
 #[test]
