@@ -287,7 +287,7 @@ export const planner = {
     integerPlan: "This plan",
     relaxedKey: (relaxed: string, cost: string, gap: string) =>
       `If batches could run in fractions, the cost would be ${relaxed}. In whole batches this plan costs ${cost}: a gap of ${gap} between the two.`,
-    noRelaxation: "This run has not solved the relaxation.",
+    noRelaxation: "This run has no relaxed plan to show.",
 
     levelling: "Levelling",
     loadUnit: "Tonnage a day",

@@ -283,7 +283,7 @@ export const planner: Translation<typeof english> = {
     integerPlan: "정수 계획",
     relaxedKey: (relaxed, cost, gap) =>
       `배치를 분수로 돌릴 수 있다면 비용은 ${relaxed}입니다. 정수 배치인 이 계획의 비용은 ${cost}이고, 둘 사이의 갭은 ${gap}입니다.`,
-    noRelaxation: "이 계산에서는 완화 문제를 끝까지 풀지 못했습니다.",
+    noRelaxation: "이 계산에는 보여 줄 완화 계획이 없습니다.",
 
     levelling: "부하 평준화",
     loadUnit: "일일 톤수",
