@@ -14,6 +14,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use ordered_float::OrderedFloat;
+
 use super::NO_PLAN;
 use crate::budget::Work;
 use crate::formulation::{Node, Units};
@@ -146,7 +148,7 @@ impl Counts {
             .map(|(&dual, row)| dual * row.limit_for(dual));
         let mut need: f64 = terms.map(|term| term - term.abs() * ROUNDING).sum();
         let mut order: Vec<usize> = (0..worths.len()).filter(|&at| worths[at] > 0.0).collect();
-        order.sort_by(|&a, &b| worths[b].total_cmp(&worths[a]));
+        order.sort_by_cached_key(|&at| OrderedFloat(-worths[at]));
         // The limits are nested, so the best batches at a cost are found by taking them in turn.
         let (mut left, mut taken, mut segments) =
             (node.most.clone(), vec![0; self.costs.len()], Vec::new());
@@ -178,7 +180,7 @@ impl Counts {
                 Some(_) => {}
             }
         }
-        segments.sort_by(|a, b| a.price.total_cmp(&b.price));
+        segments.sort_by_cached_key(|segment| OrderedFloat(segment.price));
         let lack_price = if formulation.follows_batch_counts() {
             f64::INFINITY
         } else {

@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use ordered_float::OrderedFloat;
+
 use super::Search;
 use super::relaxation::Relaxation;
 use super::stopping::{Aim, Precision, round_up};
@@ -111,7 +113,7 @@ impl<'a> Search<'a> {
                 fractions.push((pattern, (fraction + jitter) * weight));
             }
         }
-        fractions.sort_by(|a, b| b.1.total_cmp(&a.1));
+        fractions.sort_by_cached_key(|&(_, urgency)| OrderedFloat(-urgency));
         let usable = |node: &Node, pattern: &Rc<Pattern>| {
             node.adapt(pattern, &node.wanted())
                 .filter(|p| !p.mix.is_empty())

@@ -4,6 +4,8 @@
 
 use std::rc::Rc;
 
+use ordered_float::OrderedFloat;
+
 use super::Search;
 use super::forest::Forest;
 use super::relaxation::Relaxation;
@@ -86,7 +88,7 @@ impl<'a> Search<'a> {
             let rank = focus * day(pattern).map_or(0.0, |day| (day - centre).abs()) - greed * waste;
             ranked.extend((0..MOST_COPIES.min(*count)).map(|_| (rank + random.fraction(), at)));
         }
-        ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
+        ranked.sort_by_cached_key(|&(rank, _)| OrderedFloat(rank));
         let mut start = Relaxation::clone(&guide);
         start
             .columns

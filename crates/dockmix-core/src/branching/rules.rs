@@ -4,8 +4,9 @@
 //! dock's slots, ships that float out of a stretch, batches of a pattern.
 //! The last rule alone is complete, and assumes no property of the instance.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
+
+use ordered_float::OrderedFloat;
 
 use super::Search;
 use super::relaxation::Relaxation;
@@ -101,20 +102,28 @@ impl Search<'_> {
         if formulation.instance.properties.batches_top_up_freely || self.run.nodes.is_some() {
             return None;
         }
-        let mut counts = BTreeMap::<_, f64>::new();
-        for (pattern, amount) in relaxation.used() {
-            if formulation.subproblems[pattern.subproblem].dock.is_none() == are_left_out {
-                for &(ship, count) in pattern
-                    .terms
+        let is_counted = |(pattern, _): &(&Rc<Pattern>, f64)| {
+            formulation.subproblems[pattern.subproblem].dock.is_none() == are_left_out
+        };
+        let (mut used, mut counts) = (
+            Vec::from_iter(relaxation.used().filter(is_counted)),
+            Vec::new(),
+        );
+        used.sort_by_cached_key(|(pattern, _)| pattern.subproblem);
+        for alike in used.chunk_by(|a, b| a.0.subproblem == b.0.subproblem) {
+            let count = |ship| {
+                alike
                     .iter()
-                    .filter(|term| term.0 < formulation.demands.len())
-                {
-                    *counts.entry((ship, pattern.subproblem)).or_default() += amount * count as f64;
-                }
-            }
+                    .map(|(pattern, amount)| amount * pattern.count(ship) as f64)
+                    .sum::<f64>()
+            };
+            let ships = (0..formulation.demands.len())
+                .map(|ship| (ship, alike[0].0.subproblem, count(ship)));
+            counts.extend(ships.filter(|&(.., count)| count > 0.0));
         }
+        counts.sort_by_cached_key(|&(ship, ..)| ship);
         let mut sums = vec![0.0; formulation.demands.len()];
-        let stretches = counts.into_iter().map(|((ship, last), count)| {
+        let stretches = counts.into_iter().map(|(ship, last, count)| {
             sums[ship] += count;
             let first = if are_left_out { last } else { 0 };
             (
@@ -170,7 +179,7 @@ impl Search<'_> {
         items.retain(|item| {
             self.formulation.tops_up_with(item) && capacity.count_within(&room, item.hull, 1) > 0
         });
-        items.sort_by(|a, b| b.worth(duals).total_cmp(&a.worth(duals)));
+        items.sort_by_cached_key(|item| OrderedFloat(-item.worth(duals)));
         for item in items {
             let needed = node
                 .most_of(item, &wanted)

@@ -145,7 +145,7 @@ fn longest_lane(hulls: &[Berthed], clearance: i128) -> i128 {
     };
     let mut lanes: Vec<Lane> = hulls.iter().map(|hull| hull.lane).collect();
     lanes.retain(|&lane| lane != Lane::All);
-    lanes.sort();
+    lanes.sort_unstable();
     lanes.dedup();
     taken(Lane::All) + lanes.into_iter().map(taken).max().unwrap_or(0) - clearance
 }

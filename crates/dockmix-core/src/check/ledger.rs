@@ -125,7 +125,7 @@ impl<'a> Ledger<'a> {
                 ));
             }
         }
-        self.spans.sort();
+        self.spans.sort_unstable();
         for (&(dock, _, end), &(next_dock, slot, _)) in
             self.spans.iter().zip(self.spans.iter().skip(1))
         {
@@ -136,7 +136,7 @@ impl<'a> Ledger<'a> {
                 ));
             }
         }
-        self.steps.sort();
+        self.steps.sort_unstable();
         for steps in self.steps.chunk_by(|a, b| a.0 == b.0) {
             if steps.iter().map(|&(_, step)| step).sum::<i64>() != 0 {
                 let (dock, ship, slot, is_tandem, _) = steps[0].0;

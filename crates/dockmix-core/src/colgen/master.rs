@@ -2,6 +2,7 @@
 
 use std::hash::Hash;
 
+use ordered_float::OrderedFloat;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
@@ -142,9 +143,9 @@ impl<'a, Pattern: Clone + Eq + Hash> Master<'a, Pattern> {
             true => f64::NEG_INFINITY,
             false => column.reduced_cost(&self.duals),
         };
-        let mut ranked: Vec<_> = self.columns.iter().map(rank).zip(0..).collect();
-        ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
-        ranked.into_iter().map(|(_, at)| at).collect()
+        let mut ranked = Vec::from_iter(0..self.columns.len());
+        ranked.sort_by_cached_key(|&at| OrderedFloat(rank(&self.columns[at])));
+        ranked
     }
 
     /// Drops the columns after the `count` best that are not in use.

@@ -103,7 +103,7 @@ impl Formulation {
 
     /// How many stages lack their partner if a batch with `after` follows one with `before`.
     fn unpaired(&self, before: &[(usize, u32)], after: &[(usize, u32)]) -> u32 {
-        let (instance, mut balance) = (&self.instance, BTreeMap::<usize, i64>::new());
+        let (instance, mut balance) = (&self.instance, FxHashMap::<usize, i64>::default());
         for &(hull, count) in before.iter().filter(|h| !instance.is_last(h.0)) {
             *balance.entry(hull).or_default() += i64::from(count);
         }

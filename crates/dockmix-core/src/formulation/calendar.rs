@@ -1,9 +1,8 @@
 //! Splits a dock's slots into subproblems.
 
-use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::instance::{Dock, Instance, Way};
 use crate::packing::{self, Mix};
@@ -182,6 +181,12 @@ impl Reach {
     }
 }
 
+fn distinct(mut slots: Vec<u32>) -> Vec<u32> {
+    slots.sort_unstable();
+    slots.dedup();
+    slots
+}
+
 fn count(slots: &RangeInclusive<u32>) -> u64 {
     (u64::from(*slots.end()) + 1).saturating_sub((*slots.start()).into())
 }
@@ -225,7 +230,7 @@ impl Calendar<'_> {
         let mut own: Vec<_> = tied
             .chain((detail != Detail::Docks && !self.late.is_empty()).then(|| self.late.clone()))
             .collect();
-        own.sort_by_key(|slots| *slots.start());
+        own.sort_by_cached_key(|slots| *slots.start());
         union(own.into_iter().map(|slots| (0, slots)))
             .into_iter()
             .map(|(_, slots)| slots)
@@ -233,11 +238,13 @@ impl Calendar<'_> {
     }
 
     /// The slots at which a window opens or closes.
-    fn edges(&self) -> BTreeSet<u32> {
-        self.windows
-            .iter()
-            .flat_map(|window| [*window.slots.start(), window.slots.end() + 1])
-            .collect()
+    fn edges(&self) -> Vec<u32> {
+        distinct(
+            self.windows
+                .iter()
+                .flat_map(|window| [*window.slots.start(), window.slots.end() + 1])
+                .collect(),
+        )
     }
 
     pub fn periods(&self, detail: Detail) -> Vec<Period> {
@@ -246,7 +253,7 @@ impl Calendar<'_> {
             own.iter()
                 .flat_map(|slots| *slots.start()..=slots.end() + 1),
         );
-        let mut changes = Vec::from_iter(changes);
+        let mut changes = distinct(changes);
         if detail == Detail::Docks && changes.len() > 2 {
             changes.drain(1..changes.len() - 1);
         }
@@ -254,7 +261,7 @@ impl Calendar<'_> {
         let mut by_hulls: FxHashMap<(Mix, Mix), usize> = FxHashMap::default();
         for pair in changes.windows(2) {
             let (slots, mut hulls, mut ships) =
-                (pair[0]..=pair[1] - 1, Mix::new(), BTreeSet::new());
+                (pair[0]..=pair[1] - 1, Mix::new(), FxHashSet::default());
             for open in self
                 .windows
                 .iter()

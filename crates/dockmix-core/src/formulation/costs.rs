@@ -27,7 +27,7 @@ impl Formulation {
         self.scale = costs.iter().copied().fold(least_scale, i64::max) as f64;
         let paid: Vec<usize> = (0..costs.len()).filter(|&at| costs[at] > 0).collect();
         let mut by_cost = paid.clone();
-        by_cost.sort_by_key(|&at| costs[at]);
+        by_cost.sort_by_cached_key(|&at| costs[at]);
         for alike in by_cost.chunk_by(|&a, &b| costs[a] == costs[b]) {
             self.group(alike.to_vec()).cost = Some(costs[alike[0]]);
         }

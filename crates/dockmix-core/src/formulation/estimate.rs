@@ -1,5 +1,7 @@
 //! Duals that need no master.
 
+use ordered_float::OrderedFloat;
+
 use super::Formulation;
 use crate::exact::UNLIMITED;
 use crate::packing::{footprint, room};
@@ -46,7 +48,7 @@ impl Formulation {
                 .map(|(dual, &n)| dual * n as f64)
                 .sum()
         };
-        each.sort_by(|a, b| worth(b).total_cmp(&worth(a)));
+        each.sort_by_cached_key(|duals| OrderedFloat(-worth(duals)));
         each
     }
 

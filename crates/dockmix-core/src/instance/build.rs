@@ -1,8 +1,8 @@
 //! From a valid scenario to an [`Instance`].
 
-use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
+use ordered_float::OrderedFloat;
 use rustc_hash::FxHashMap;
 
 use super::{Dock, Hull, Instance, Order, Part, Properties, Ship, Slots, Way, bookings};
@@ -26,7 +26,7 @@ impl Instance {
     fn build(scenario: &Scenario, merge: bool) -> Self {
         let limited = scenario.docks.iter().flat_map(|dock| &dock.limits);
         let mut resources: Vec<_> = limited.flat_map(Resources::keys).cloned().collect();
-        resources.sort();
+        resources.sort_unstable();
         resources.dedup();
         let mut instance = Self {
             clearance: scenario.clearance.map_or(0, micros),
@@ -145,9 +145,8 @@ impl Instance {
             let per_weight = dock.cost as f64 / dock.limits[0].max(1) as f64;
             (dock.cost_per_metre() * length).max(per_weight * weight)
         };
-        let costs: Vec<f64> = self.cheapest_first.iter().map(cost).collect();
         self.cheapest_first
-            .sort_by(|&a, &b| costs[a].total_cmp(&costs[b]));
+            .sort_by_cached_key(|dock| OrderedFloat(cost(dock)));
     }
 
     fn loads(&self, weight: Option<f64>, named: Option<&Resources>, absent: Micros) -> Vec<Micros> {
@@ -198,12 +197,15 @@ impl Instance {
     /// Adds `ship` with its ways. A booking of a kind that `order` cannot be built in gets none.
     fn add_ship(&mut self, ship: Ship, order: &scenario::Ship) {
         let (at, beam) = (self.ships.len(), order.beam.map_or(0, micros));
-        let kinds = self.docks.iter().flat_map(|dock| {
-            [false, true].map(|is_tandem| (dock.slots.stay(ship.dock_days, is_tandem), is_tandem))
+        let stay = |dock: &Dock, is_tandem| {
+            dock.slots
+                .stay(ship.dock_days, is_tandem)
+                .min(limits::STAY + 1)
+        };
+        let kinds = (1..=limits::STAY + 1).flat_map(|slots| [(slots, false), (slots, true)]);
+        let free = kinds.filter(|&(slots, is_tandem)| {
+            !ship.is_locked && self.docks.iter().any(|dock| stay(dock, is_tandem) == slots)
         });
-        let free = BTreeSet::from_iter(kinds)
-            .into_iter()
-            .filter(|_| !ship.is_locked);
         let free =
             free.filter_map(|(stay, is_tandem)| Some((stages(order, stay, is_tandem)?, None)));
         let kept = ship.bookings.iter().filter_map(|&(place, count)| {

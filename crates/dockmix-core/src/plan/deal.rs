@@ -1,5 +1,7 @@
 //! Deals the hulls of a ship type out to the orders that share it, and drops any surplus.
 
+use ordered_float::OrderedFloat;
+
 use super::Placement;
 use crate::instance::Instance;
 use crate::packing::Berth;
@@ -100,7 +102,7 @@ impl<'a> Dealer<'a> {
                 cuts.push(to % amount);
             }
         }
-        cuts.sort_by(f64::total_cmp);
+        cuts.sort_by_cached_key(|&cut| OrderedFloat(cut));
         cuts.dedup_by(|next, kept| *next - *kept < WHOLE);
         let piece = |cut: &[f64]| {
             let middle = cut[0].midpoint(cut[1]);

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Batch, Placement};
@@ -40,12 +41,12 @@ impl Scenario {
     /// The result has yet to be validated: the batches may name other ships, or be too many.
     pub fn keeping(&self, batches: &[Batch]) -> Self {
         let mut counts = BTreeMap::<_, u32>::new();
-        let dock_days: BTreeMap<_, _> = self
+        let dock_days: FxHashMap<_, _> = self
             .ships
             .iter()
             .map(|ship| (&ship.name, ship.dock_days.map_or(0, micros)))
             .collect();
-        let docks: BTreeMap<_, _> = self
+        let docks: FxHashMap<_, _> = self
             .docks
             .iter()
             .map(|dock| (&dock.name, Slots::new(dock, None)))
@@ -72,7 +73,7 @@ impl Scenario {
                 }
             }
         }
-        let mut locks = BTreeMap::<_, u32>::new();
+        let mut locks = FxHashMap::<_, u32>::default();
         let is_locked = |row: usize| {
             self.bookings
                 .as_ref()
@@ -117,7 +118,7 @@ impl Scenario {
                     })
                 });
         let mut bookings: Vec<_> = bookings.collect();
-        let required: BTreeMap<_, _> = self
+        let required: FxHashMap<_, _> = self
             .ships
             .iter()
             .map(|ship| (&ship.name, ship.requires_tandem()))

@@ -7,6 +7,8 @@
 //! Sizes are rounded down to the table's cells, so each figure is an upper bound, and exact where
 //! a cell is one step of the only dimension.
 
+use ordered_float::OrderedFloat;
+
 use super::{Entry, Knapsack};
 use crate::packing::lanes_taken;
 
@@ -44,7 +46,7 @@ impl Knapsack<'_> {
     /// Tables along the axes that bound best, given the surrogate's `weights`.
     pub(super) fn tables(&self, weights: &[f64], cells: usize) -> Vec<Table> {
         let mut dims: Vec<usize> = (0..weights.len()).collect();
-        dims.sort_by(|&a, &b| weights[b].total_cmp(&weights[a]));
+        dims.sort_by_cached_key(|&dim| OrderedFloat(-weights[dim]));
         dims.retain(|&dim| weights[dim] > LEAST_WEIGHT);
         let is_mixed = dims.len() != 1;
         let mut axes: Vec<_> = dims.into_iter().take(3).map(Axis::Dimension).collect();

@@ -35,7 +35,7 @@ impl Schedule {
         let counts = |batch: &&Batch| Some(batch.dock) != but;
         let mut cuts = vec![0, last_day];
         cuts.extend(self.batches.iter().filter(counts).flat_map(days));
-        cuts.sort();
+        cuts.sort_unstable();
         cuts.dedup();
         let periods = self.batches.iter().map(|batch| {
             let [first, end] = days(batch).map(|day| cuts.partition_point(|&cut| cut < day));

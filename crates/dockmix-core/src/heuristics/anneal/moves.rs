@@ -134,8 +134,10 @@ impl Annealer {
         let mut ships: smallvec::SmallVec<[usize; 16]> = lifted.chain(also).collect();
         self.random.shuffle(&mut ships);
         match self.random.below(4) {
-            0 => ships.sort_by_key(|&ship| -self.instance.ships[ship].loads[0]),
-            1 => ships.sort_by_key(|&ship| -self.instance.ships[ship].length),
+            measure @ 0..2 => ships.sort_by_key(|&ship| {
+                let ship = &self.instance.ships[ship];
+                -[ship.loads[0], ship.length][measure]
+            }),
             _ => {}
         }
         let is_thrifty =

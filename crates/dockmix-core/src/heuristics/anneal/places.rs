@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
+use ordered_float::OrderedFloat;
 use smallvec::SmallVec;
 
 use super::Annealer;
@@ -74,7 +75,7 @@ impl Annealer {
             .take(most + 1)
             .map(place)
             .collect();
-        places.sort_by(|a, b| a.pays.total_cmp(&b.pays));
+        places.sort_by_cached_key(|place| OrderedFloat(place.pays));
         (places.len() <= most).then(|| places.into())
     }
 
@@ -170,8 +171,12 @@ impl Annealer {
                 better.extend((energy < bearable).then_some((energy, place.stay)));
             }
         }
-        better.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-        better.into_iter().any(|(_, stay)| self.try_insert(stay))
+        while let Some(best) = (0..better.len()).min_by_key(|&at| OrderedFloat(better[at].0)) {
+            if self.try_insert(better.swap_remove(best).1) {
+                return true;
+            }
+        }
+        false
     }
 
     /// Gives `ship` its best place, but for chance. If `is_thrifty`, it opens as few batches as it can.

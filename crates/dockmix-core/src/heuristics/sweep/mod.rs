@@ -8,6 +8,8 @@ mod trade;
 
 use std::ops::RangeInclusive;
 
+use ordered_float::OrderedFloat;
+
 use crate::budget::{Budget, Work};
 use crate::instance::Instance;
 use crate::packing::Mix;
@@ -71,7 +73,7 @@ pub(super) async fn sweep(
             let swapped = dock.rearrange();
             let (traded, weighed) = dock.trade(trades / docks);
             if swapped || traded {
-                dock.lots.sort_by_key(|lot| lot.slot);
+                dock.lots.sort_by_cached_key(|lot| lot.slot);
                 schedule.rearrange(
                     index,
                     dock.lots
@@ -122,7 +124,7 @@ impl<'a> Dock<'a> {
                 .flat_map(|&day| [slots.ended_by(day), slots.first_from(day) - 1]),
         );
         cuts.retain(|&cut| cut <= last);
-        cuts.sort();
+        cuts.sort_unstable();
         cuts.dedup();
         let lot = |cut: &[u32]| {
             let first = others
@@ -165,7 +167,7 @@ impl<'a> Dock<'a> {
     /// From the quietest lot on, gives each the heaviest mix that a busier lot can spare. True if
     /// any moved.
     fn rearrange(&mut self) -> bool {
-        self.lots.sort_by(|a, b| a.others.total_cmp(&b.others));
+        self.lots.sort_by_cached_key(|lot| OrderedFloat(lot.others));
         let (most_lots, mut at, mut moved) = (3 * self.lots.len(), 0, false);
         while at < self.lots.len() && self.lots.len() < most_lots {
             if let Some(busy) = self.partner(at) {
@@ -198,7 +200,9 @@ impl<'a> Dock<'a> {
         let count = self.lots[changes[0].0]
             .count
             .min(self.lots[changes[1].0].count);
-        changes.sort_unstable();
+        if changes[0] > changes[1] {
+            changes.reverse();
+        }
         for (at, mix) in changes.into_iter().rev() {
             let lot = self.lots[at];
             self.lots[at] = Lot { count, mix, ..lot };

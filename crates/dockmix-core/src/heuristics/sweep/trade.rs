@@ -1,5 +1,7 @@
 //! Lowers a dock's busiest batches by trading whole ships with its other batches.
 
+use ordered_float::OrderedFloat;
+
 use super::{Dock, Lot};
 use crate::packing::{self, Misfit, Mix};
 use crate::tolerance::SAME_LOAD;
@@ -17,10 +19,7 @@ impl Dock<'_> {
         loop {
             let mut order: Vec<usize> = (0..self.lots.len()).collect();
             order.retain(|&at| !self.mixes[self.lots[at].mix].mix.is_empty());
-            order.sort_by(|&a, &b| {
-                self.total(&self.lots[a])
-                    .total_cmp(&self.total(&self.lots[b]))
-            });
+            order.sort_by_cached_key(|&at| OrderedFloat(self.total(&self.lots[at])));
             left = left.saturating_sub(order.len());
             let Some(top) = order.pop() else { break };
             if self.total(&self.lots[top]) < lowest * (1.0 - SAME_LOAD) {
