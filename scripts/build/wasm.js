@@ -50,7 +50,7 @@ export function bindgen(file, folder, name, ...flags) {
 function optimise(file) {
   // Left whole and sorted by name, the copies of a generic function lie together and gzip well.
   const forGzip = ["--one-caller-inline-max-function-size=20", "--reorder-functions-by-name"];
-  const flags = ["-O2", ...forGzip, "--strip-producers"];
+  const flags = ["-Os", ...forGzip, "--strip-producers"];
   return runBeside(...tool("binaryen", "wasm-opt", ...flags, file, "-o", file));
 }
 

@@ -6,10 +6,13 @@ import { Icon, Menu } from "../../style/index.ts";
 import { draft, view } from "../../workspace/index.ts";
 import { download, fileStem } from "../download.ts";
 import { attempt } from "../failure.ts";
-import { printAsReport } from "../print/printing.tsx";
+import { loadReport, printAsReport } from "../print/printing.tsx";
 import { type Format, PLAN_FILES, SCENARIO_FILES } from "./files.ts";
 
 const t = catalogue("export");
+
+/** The report's code is fetched this long after a plan, so that it does not hold up drawing it. */
+const REPORT_DELAY_MS = 300;
 
 type FileName = keyof typeof SCENARIO_FILES | keyof typeof PLAN_FILES;
 
@@ -37,6 +40,10 @@ export function ExportMenu({ plan }: { plan: Plan | undefined }) {
   const solved = plan && result.value;
   const printable = plan !== undefined && view.value.page === "planner";
   useEffect(printAsReport, []);
+  useEffect(() => {
+    // If that fails, Print in this menu tries again, and reports it.
+    if (printable) setTimeout(() => loadReport().catch(() => {}), REPORT_DELAY_MS);
+  }, [printable]);
   const label = (
     <>
       <Icon name="export" />
@@ -49,7 +56,12 @@ export function ExportMenu({ plan }: { plan: Plan | undefined }) {
       <Items formats={SCENARIO_FILES} input={[draft.value]} />
       <hr />
       <p class="menu-heading">{t(plan ? "plan" : "noPlan")}</p>
-      <button type="button" class="menu-item" disabled={!printable} onClick={() => print()}>
+      <button
+        type="button"
+        class="menu-item"
+        disabled={!printable}
+        onClick={() => attempt(() => loadReport().then(() => print()))}
+      >
         {t("print")}
       </button>
       <Items formats={PLAN_FILES} input={solved && [solved.scenario, solved.plan]} />

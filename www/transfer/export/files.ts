@@ -4,7 +4,6 @@ import type { Plan, Scenario } from "../../generated/types/index.ts";
 import type { Draft } from "../../workspace/index.ts";
 import { jsonFile } from "../download.ts";
 import { tables } from "../tables.ts";
-import { patternsSvg, scheduleSvg } from "./drawings.tsx";
 
 /** `ending` follows the scenario's name in the file's name. */
 export interface Format<Input extends unknown[]> {
@@ -32,11 +31,11 @@ export const PLAN_FILES = {
   planJson: { ending: " plan.json", write: (_, plan) => jsonFile(plan) },
   patterns: {
     ending: " docks.svg",
-    write: patternsSvg,
+    write: async (...solved) => (await import("./drawings.tsx")).patternsSvg(...solved),
   },
   schedule: {
     ending: " schedule.svg",
-    write: scheduleSvg,
+    write: async (...solved) => (await import("./drawings.tsx")).scheduleSvg(...solved),
   },
   master: {
     ending: " master.lp",

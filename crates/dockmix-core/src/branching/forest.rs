@@ -90,7 +90,7 @@ impl<'a> Forest<'a> {
                 .min(if tree.is_open() { NO_PLAN } else { own });
             tree.is_open()
         });
-        self.trees.sort_by_key(Tree::lowest_open);
+        self.trees.sort_by_cached_key(Tree::lowest_open);
         bound.min(self.search.cutoff())
     }
 

@@ -1,6 +1,6 @@
 //! Sums of weight or of a further resource, of which each hull takes a fraction.
 
-use num_rational::BigRational;
+use num_bigint::BigInt;
 
 use super::batch::Berthed;
 use super::exact;
@@ -12,23 +12,27 @@ pub(super) fn within(
     amount: impl Fn(&Ship) -> Option<f64>,
     limit: i128,
 ) -> bool {
-    let rounded_up = |hull: &Berthed| {
-        let (top, bottom) = (
-            amount(hull.ship).map_or(0, exact) * hull.share.0,
-            hull.share.1,
-        );
-        ((top + bottom - 1) / bottom).saturating_mul(hull.count)
-    };
+    let top = |hull: &Berthed| amount(hull.ship).map_or(0, exact) * hull.share.0;
+    let rounded_up =
+        |hull: &Berthed| ((top(hull) + hull.share.1 - 1) / hull.share.1).saturating_mul(hull.count);
     hulls.iter().map(rounded_up).fold(0, i128::saturating_add) <= limit
-        || total(hulls, amount) <= BigRational::from_integer(limit.into())
+        || add_up_to(
+            hulls
+                .iter()
+                .map(|hull| ([top(hull), hull.count], [hull.share.1, 1])),
+            limit,
+        )
 }
 
-/// What they take, exactly.
-pub(super) fn total(hulls: &[Berthed], amount: impl Fn(&Ship) -> Option<f64>) -> BigRational {
-    let taken = |hull: &Berthed| {
-        let top = amount(hull.ship).map_or(0, exact) * hull.share.0;
-        BigRational::new(top.into(), hull.share.1.into())
-            * BigRational::from_integer(hull.count.into())
-    };
-    hulls.iter().map(taken).sum()
+/// Whether `fractions` add up to `limit` or less. Each has two factors above the line and two below.
+pub(super) fn add_up_to(
+    fractions: impl Iterator<Item = ([i128; 2], [i128; 2])>,
+    limit: i128,
+) -> bool {
+    let (mut sum, mut denominator) = (BigInt::ZERO, BigInt::from(1));
+    for (top, bottom) in fractions {
+        sum = sum * bottom[0] * bottom[1] + &denominator * top[0] * top[1];
+        denominator = denominator * bottom[0] * bottom[1];
+    }
+    sum <= denominator * limit
 }

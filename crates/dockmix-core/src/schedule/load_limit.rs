@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use num_bigint::BigInt;
-use num_rational::BigRational;
 
 use super::Schedule;
 use crate::exact::ONE;
@@ -133,17 +132,15 @@ impl Schedule {
         let hulls = under_way
             .chain([(dock, mix)])
             .flat_map(|(dock, mix)| mix.iter().map(move |entry| (dock, entry)));
-        let loads = hulls.map(|(dock, &(hull, count))| {
-            let hull = &instance.hulls[hull];
-            let weight = BigInt::from(instance.ships[hull.ship].loads[0]) * hull.share.0 * count;
-            BigRational::new(
-                weight * ONE,
-                BigInt::from(hull.share.1) * instance.docks[dock].slots.cycle,
-            )
-        });
-        let load: BigRational = loads.sum();
+        let (mut sum, mut denominator) = (BigInt::ZERO, BigInt::from(1));
+        for (dock, &(hull, count)) in hulls {
+            let (hull, cycle) = (&instance.hulls[hull], instance.docks[dock].slots.cycle);
+            let weight = instance.ships[hull.ship].loads[0];
+            sum = sum * hull.share.1 * cycle + &denominator * weight * hull.share.0 * count;
+            denominator = denominator * hull.share.1 * cycle;
+        }
         instance
             .max_load
-            .is_some_and(|most| load > BigInt::from(most).into())
+            .is_some_and(|most| sum * ONE > denominator * most)
     }
 }
