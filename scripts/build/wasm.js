@@ -21,7 +21,9 @@ export function cargoWasm(command, crate, profile) {
   const { cargo, args, env } = ensureWasmToolchain();
   // Panic messages name source files, which would give away the builder's home folder.
   const remap = `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), ".cargo")}=cargo`;
-  const flags = [remap, "-Ctarget-feature=+simd128"].join("\x1f");
+  // Unrolled loops are no faster in V8, and would pass the budget of the first load.
+  const rolled = "-Cllvm-args=-unroll-runtime=false -unroll-allow-partial=false";
+  const flags = [remap, "-Ctarget-feature=+simd128", rolled].join("\x1f");
   const messages = output(
     cargo,
     [
