@@ -133,12 +133,11 @@ impl Annealer {
             .map(|stay| self.instance.ways[stay.way].ship);
         let mut ships: smallvec::SmallVec<[usize; 16]> = lifted.chain(also).collect();
         self.random.shuffle(&mut ships);
-        match self.random.below(4) {
-            measure @ 0..2 => ships.sort_by_key(|&ship| {
+        if let measure @ 0..2 = self.random.below(4) {
+            ships.sort_by_key(|&ship| {
                 let ship = &self.instance.ships[ship];
                 -[ship.loads[0], ship.length][measure]
-            }),
-            _ => {}
+            });
         }
         let is_thrifty =
             !self.energy.is_bidding() && (self.energy.load.is_none() || !self.random.one_in(3));
