@@ -1,5 +1,5 @@
-import { scaleLinear, scaleUtc } from "d3-scale";
-import { utcDay } from "d3-time";
+import { ticks } from "d3-array";
+import { utcDay, utcTicks } from "d3-time";
 import { dateOfDay, formatDate, formatNumber } from "../i18n/index.ts";
 import { ticksOf } from "./scale.ts";
 
@@ -32,12 +32,12 @@ function labelsOf(dates: readonly Date[]): string[] {
 /** At most `most` marks from day 0 to `lastDay`: dates where there is a start date, else days. */
 export function timeTicks(startDate: string | undefined, lastDay: number, most: number): DayTick[] {
   if (!startDate || Number.isNaN(dateOfDay(startDate, lastDay).getTime())) {
-    return ticksOf(scaleLinear().domain([0, lastDay]), most)
+    return ticksOf((count) => ticks(0, lastDay, count), most)
       .filter(Number.isInteger)
       .map((day) => ({ day, label: formatNumber(day) }));
   }
   const [start, end] = [dateOfDay(startDate, 0), dateOfDay(startDate, lastDay)];
-  const dates = ticksOf(scaleUtc().domain([start, end]), Math.min(most, lastDay + 1));
+  const dates = ticksOf((count) => utcTicks(start, end, count), Math.min(most, lastDay + 1));
   const labels = labelsOf(dates);
   return dates.map((date, at) => ({ day: utcDay.count(start, date), label: labels[at] ?? "" }));
 }
