@@ -25,6 +25,11 @@ type DraftOptions = { [Name in keyof Options]?: unknown };
 const worker = new Connection<Api>(PlannerWorker);
 let latest: Run | undefined;
 
+/** Starts to load the solver. If that fails, the next call tries again, and reports it. */
+export function wake(): void {
+  worker.call(() => {});
+}
+
 /** Solves `draft`, and cancels the run before. */
 export function startRun(
   draft: unknown,

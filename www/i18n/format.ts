@@ -6,7 +6,7 @@ const numberFormats = new Map<string, Intl.NumberFormat>();
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
 
 function cached<O, F>(cache: Map<string, F>, Format: new (tag: string, o: O) => F, options: O): F {
-  const tag = regionalTag();
+  const tag = regionalTag.value;
   const key = tag + JSON.stringify(options);
   const format = cache.get(key) ?? new Format(tag, options);
   cache.set(key, format);

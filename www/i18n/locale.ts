@@ -1,7 +1,9 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 
 export const LOCALES = ["en", "ko"] as const;
 export type Locale = (typeof LOCALES)[number];
+
+export const LANGUAGE_NAMES: Record<Locale, string> = { en: "English", ko: "한국어" };
 
 const STORAGE_KEY = "dockmix.locale";
 
@@ -22,7 +24,7 @@ export const locale = signal<Locale>(
   chosenEarlier() ?? navigator.languages.map(known).find(Boolean) ?? "en",
 );
 
-export function chooseLocale(choice: Locale): void {
+export function setLocale(choice: Locale): void {
   locale.value = choice;
   try {
     localStorage.setItem(STORAGE_KEY, choice);
@@ -32,8 +34,8 @@ export function chooseLocale(choice: Locale): void {
 }
 
 /** The browser's regional form of the page's language, so that en-GB gets its own dates. */
-export function regionalTag(): string {
+export const regionalTag = computed(() => {
   const language = locale.value;
   const tag = navigator.languages.find((tag) => known(tag) === language);
   return tag?.match(/^[a-z]{2}-[A-Z]{2}\b/)?.[0] ?? language;
-}
+});

@@ -1,5 +1,5 @@
 import "./top-bar.css";
-import { catalogue, chooseLocale, locale } from "../i18n/index.ts";
+import { catalogue, chooseLocale, LANGUAGE_NAMES, locale } from "../i18n/index.ts";
 import { currentPlan } from "../run/state.ts";
 import { Menu } from "../style/index.ts";
 import { attempt } from "../transfer/failure.ts";
@@ -22,9 +22,9 @@ function LanguageSwitch() {
       type="button"
       class="button quiet language"
       lang={other}
-      onClick={() => chooseLocale(other)}
+      onClick={() => attempt(() => chooseLocale(other))}
     >
-      {catalogue("shell", other)("language")}
+      {LANGUAGE_NAMES[other]}
     </button>
   );
 }

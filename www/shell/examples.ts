@@ -1,6 +1,7 @@
 import threeDocks from "../../examples/three-docks.json";
 import type { Scenario } from "../generated/types/index.ts";
-import { catalogue, LOCALES } from "../i18n/index.ts";
+import { catalogue } from "../i18n/examples.ts";
+import { LOCALES } from "../i18n/index.ts";
 
 const t = catalogue("examples");
 

@@ -35,7 +35,7 @@ function SavedItem({ saved, onOpen }: { saved: Saved; onOpen: () => void }) {
   const { id, scenario, savedAt } = saved;
   const title = titleOf(scenario);
   const isOpen = id === open.value.id;
-  const when = new Date(savedAt).toLocaleString(regionalTag(), {
+  const when = new Date(savedAt).toLocaleString(regionalTag.value, {
     dateStyle: "medium",
     timeStyle: "short",
   });

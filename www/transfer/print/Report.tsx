@@ -50,7 +50,7 @@ function Answer(result: Result) {
   return (
     <header>
       <p class="muted small">
-        Dockmix · {new Date().toLocaleDateString(regionalTag(), { dateStyle: "long" })}
+        Dockmix · {new Date().toLocaleDateString(regionalTag.value, { dateStyle: "long" })}
       </p>
       <h1>{titleOf(scenario)}</h1>
       <p class="report-answer">{sentences(result).join(" ")}</p>
