@@ -4,6 +4,6 @@ import { causes } from "./causes.ts";
 import { inForce } from "./in-force.ts";
 import { planner } from "./planner.ts";
 import { schedule } from "./schedule.ts";
-import { transfer } from "./transfer.ts";
+import { toolbar } from "./toolbar.ts";
 
-export const words = { ...planner, ...causes, ...transfer, inForce, schedule };
+export const words = { ...planner, ...causes, ...toolbar, inForce, schedule };

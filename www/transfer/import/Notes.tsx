@@ -1,5 +1,5 @@
 import type { Note } from "../../generated/types/index.ts";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/transfer.ts";
 import { describeSpot, longDate, shortList, t } from "./words.ts";
 
 const words = catalogue("remarks");

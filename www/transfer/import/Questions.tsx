@@ -1,6 +1,7 @@
 import { useId } from "preact/hooks";
 import type { Answers, Choice, Question, Topic } from "../../generated/types/index.ts";
-import { catalogue, formatDate } from "../../i18n/index.ts";
+import { formatDate } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/transfer.ts";
 import { describeSpot, longDate } from "./words.ts";
 
 const ask = catalogue("importQuestions");

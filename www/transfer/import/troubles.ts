@@ -1,5 +1,5 @@
 import type { Problem } from "../../generated/types/index.ts";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/transfer.ts";
 import { describeCause, describePlace } from "../../inputs/faults.ts";
 import { describeField } from "./words.ts";
 

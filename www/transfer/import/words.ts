@@ -1,5 +1,6 @@
 import type { Spot } from "../../generated/types/index.ts";
-import { catalogue, fieldName, formatDate } from "../../i18n/index.ts";
+import { fieldName, formatDate } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/transfer.ts";
 
 export const t = catalogue("import");
 

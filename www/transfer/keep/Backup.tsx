@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/transfer.ts";
 import { Icon } from "../../style/index.ts";
 import { makeBackup } from "../../workspace/backup.ts";
 import { askForPersistence, isPersistent, lookUpPersistence } from "../../workspace/persistence.ts";

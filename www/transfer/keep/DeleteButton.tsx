@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/transfer.ts";
 
 const t = catalogue("keep");
 

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/transfer.ts";
 import { Dialog } from "../../style/index.ts";
 import {
   type BackupFault,

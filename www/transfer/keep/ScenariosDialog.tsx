@@ -1,5 +1,5 @@
-import { catalogue } from "../../i18n/index.ts";
 import { regionalTag } from "../../i18n/locale.ts";
+import { catalogue } from "../../i18n/transfer.ts";
 import { Dialog, Icon } from "../../style/index.ts";
 import type { Saved, Unreadable } from "../../workspace/record.ts";
 import { pending, scenarios, unreadable } from "../../workspace/shelf.ts";

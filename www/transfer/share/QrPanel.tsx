@@ -1,5 +1,5 @@
 import { useMemo, useRef } from "preact/hooks";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/transfer.ts";
 import { download } from "../download.ts";
 import { svgFile } from "../export/svg.ts";
 import { attempt } from "../failure.ts";

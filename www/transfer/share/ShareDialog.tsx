@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { catalogue } from "../../i18n/index.ts";
+import { catalogue } from "../../i18n/transfer.ts";
 import { Dialog, Icon } from "../../style/index.ts";
 import { makeLink, showsExercise, showsLesson } from "../../workspace/link.ts";
 import { open, view } from "../../workspace/state.ts";
