@@ -1,7 +1,9 @@
 // The built page in Chromium: what it fetches, how soon it answers, and whether it ever stalls.
 
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { chromium } from "@playwright/test";
+import { sum } from "d3-array";
 import { findChromium } from "../scripts/setup/browser.js";
 import { root } from "../scripts/setup/shell.js";
 import { benchCase, endless } from "../tests/support/cases.js";
@@ -11,11 +13,29 @@ import { ms, table } from "./table.js";
 
 const CASES = ["yard/types40-docks9-a", "hulls/hulls300", "programme/three-years-ships240"];
 
+const POLL_SECONDS = 0.25;
+const MOST_POLLS = 40;
+/** Of one core. */
+const IDLE_SHARE = 0.1;
+
+/** A new window loads Chromium's own interface, which takes about a second of a core. */
+async function untilIdle(browser) {
+  const devtools = await browser.newBrowserCDPSession();
+  let [before, spent] = [Number.NEGATIVE_INFINITY, 0];
+  for (let polls = 0; polls < MOST_POLLS && spent - before > IDLE_SHARE * POLL_SECONDS; polls++) {
+    await setTimeout(POLL_SECONDS * 1000);
+    const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
+    [before, spent] = [spent, sum(processInfo, ({ cpuTime }) => cpuTime)];
+  }
+  await devtools.detach();
+}
+
 /** Runs `use` on a page in a new profile, so that nothing is cached. */
 async function visit(browser, use) {
   const server = await serveFolder(join(root, "dist"));
   const page = await browser.newPage({ locale: "en-GB", viewport: { width: 1440, height: 900 } });
   try {
+    await untilIdle(browser);
     return await use(page, server);
   } finally {
     await page.close();
