@@ -16,6 +16,21 @@ test("the switch changes the language, and the choice survives a reload", async 
   await expectAnswer(page, "No cheaper plan exists.");
 });
 
+test("a language that does not arrive says so, and the page stays as it was", async ({ page }) => {
+  await openScenario(page, SMALL);
+  await expectAnswer(page);
+  await page.route("**/assets/ko-*", (route) => route.abort());
+  await button(page, "한국어").click();
+  await expect(page.getByRole("alert")).toContainText("That did not work");
+  await page.reload();
+  await expectAnswer(page, "2 batches, cost 20.");
+});
+
+test("an example is known by its name in the other language", async ({ page }) => {
+  await openScenario(page, { ...SMALL, name: "도크 3개" });
+  await expect(page.getByText("From an example. 200 ships")).toBeVisible();
+});
+
 test.describe("in a Korean browser", () => {
   test.use({ locale: "ko-KR" });
 

@@ -1,25 +1,30 @@
 // Ways to drive the planner page.
 
-import { link } from "../support/planner.js";
+import { DRAWN, FINAL_ANSWER, link } from "../support/planner.js";
 import { expect } from "./fixtures.js";
 
 export const answer = (page) => page.getByTestId("answer");
 export const cell = (page, label) => page.getByLabel(label, { exact: true });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
-export const showTab = (page, name) => page.getByRole("tab", { name }).click();
+
+export async function showTab(page, name) {
+  await page.getByRole("tab", { name }).click();
+  await expect(page.locator(DRAWN)).toBeAttached();
+}
 
 /** Shows each view of the plan in turn, and runs `check` on it. */
 export async function inEveryTab(page, check) {
   for (const tab of await page.getByRole("tab").all()) {
     await tab.click();
     await expect(tab).toHaveAttribute("aria-selected", "true");
+    await expect(page.locator(DRAWN)).toBeAttached();
     await check();
   }
 }
 
 export async function expectAnswer(page, text = "") {
   await expect(answer(page)).toContainText(text);
-  await expect(answer(page)).toHaveAttribute("data-state", "done");
+  await expect(page.locator(FINAL_ANSWER)).toBeAttached();
 }
 
 export async function openScenario(page, scenario, options = {}) {

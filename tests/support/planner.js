@@ -3,13 +3,15 @@
 import { deflateSync } from "node:zlib";
 
 export const ANSWER = '[data-testid="answer"]';
-export const FINAL_ANSWER = `${ANSWER}[data-state="done"]`;
+/** The planner, once no part of it is still to be loaded or drawn. */
+export const DRAWN = '.planner:not(:has([aria-busy="true"]))';
+export const FINAL_ANSWER = `${DRAWN} ${ANSWER}[data-state="done"]`;
 
 /** The fragment of a version-1 link. */
 export const link = (content) =>
   `#v1.${deflateSync(JSON.stringify(content)).toString("base64url")}.end`;
 
-/** Opens the page, and resolves once its first plan has been painted. */
+/** Opens the page, and resolves once its first plan has been painted, in words and as a drawing. */
 export async function openToFirstPlan(page, url) {
   await page.addInitScript((selector) => {
     window.firstPlan = new Promise((resolve) => {
@@ -21,11 +23,14 @@ export async function openToFirstPlan(page, url) {
           setTimeout(() => resolve({ at, seconds: performance.now() / 1000 })),
         );
       });
-      observer.observe(document, { childList: true, subtree: true });
+      observer.observe(document, {
+        childList: true,
+        subtree: true,
+        attributeFilter: ["aria-busy"],
+      });
     });
-  }, ANSWER);
+  }, `${DRAWN} .plan-pane .drawing`);
   await page.goto(url);
-  await page.locator(ANSWER).waitFor();
   return page.evaluate(() => window.firstPlan);
 }
 

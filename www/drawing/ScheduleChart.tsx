@@ -1,5 +1,6 @@
 import type { Plan, Scenario } from "../generated/types/index.ts";
 import { formatNumber } from "../i18n/index.ts";
+import { Paced } from "../style/pace.ts";
 import { BottomAxis, ValueAxis } from "./Axis.tsx";
 import { Figure } from "./Figure.tsx";
 import { GanttBar } from "./GanttBar.tsx";
@@ -123,15 +124,17 @@ export function drawSchedule(layout: ScheduleLayout, found?: ReadonlySet<string>
           {row.dock.closed?.map((closure, at) => (
             <ClosureMark key={at} {...{ layout, row }} {...closure} />
           ))}
-          {row.stays ? (
-            <StayBars {...{ layout, row, found }} />
-          ) : layout.isDetailed ? (
-            row.bars.map((stint) => (
-              <GanttBar key={stint.slot} {...{ layout, row, stint, found }} />
-            ))
-          ) : (
-            <path data-dock={row.dock.name} d={busyPath(layout, row)} fill-opacity="0.4" />
-          )}
+          <Paced>
+            {row.stays ? (
+              <StayBars {...{ layout, row, found }} />
+            ) : layout.isDetailed ? (
+              row.bars.map((stint) => (
+                <GanttBar key={stint.slot} {...{ layout, row, stint, found }} />
+              ))
+            ) : (
+              <path data-dock={row.dock.name} d={busyPath(layout, row)} fill-opacity="0.4" />
+            )}
+          </Paced>
         </g>
       ))}
       {isDrawn && (

@@ -4,7 +4,7 @@ import { useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks"
 import { shipColours } from "../drawing/colours.ts";
 import { catalogue, fieldName } from "../i18n/index.ts";
 import { faults } from "../run/state.ts";
-import { Icon } from "../style/index.ts";
+import { Icon, Paced } from "../style/index.ts";
 import { draft } from "../workspace/index.ts";
 import { ColumnMenu } from "./ColumnMenu.tsx";
 import { type Column, columnsOf, setUnfolded } from "./columns.ts";
@@ -36,7 +36,7 @@ function Heading({ table, column, width }: { table: TableName; column: Column; w
 }
 
 function Spacer({ height }: { height: number }) {
-  return height > 0 ? <tbody class="spacer" style={{ height: `${height}px` }} /> : null;
+  return height > 0 ? <tbody style={{ height: `${height}px` }} /> : null;
 }
 
 /** The editable table of docks, or of ships. */
@@ -162,12 +162,14 @@ export function EntryTable({ table, note }: { table: TableName; note?: string })
                 onKeyDown={(event) => moveByKey(event, row)}
                 onFocusIn={(event) => hold(event, row)}
               >
-                <EntryRow
-                  {...{ table, row, columns, isDrawn }}
-                  colour={colours[row]}
-                  faults={faultsAt(row)}
-                  onValue={(field, value) => setValue(row, field, value)}
-                />
+                <Paced>
+                  <EntryRow
+                    {...{ table, row, columns, isDrawn }}
+                    colour={colours[row]}
+                    faults={faultsAt(row)}
+                    onValue={(field, value) => setValue(row, field, value)}
+                  />
+                </Paced>
               </tbody>
             </Fragment>
           ))}

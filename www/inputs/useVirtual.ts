@@ -8,6 +8,7 @@ import {
 } from "@tanstack/virtual-core";
 import type { RefObject } from "preact";
 import { useEffect, useReducer, useState } from "preact/hooks";
+import { inNextSlice } from "../style/pace.ts";
 
 type Options = VirtualizerOptions<HTMLElement, HTMLElement>;
 
@@ -35,8 +36,11 @@ export function useVirtual(
   };
   const [virtualizer] = useState(() => new Virtualizer(options));
   virtualizer.setOptions(options);
-  // After the paint, so that measuring and drawing the rows are no part of the page's first task.
   useEffect(() => virtualizer._didMount(), [virtualizer]);
-  useEffect(() => virtualizer._willUpdate());
+  useEffect(() => {
+    // The first measurement brings all the rows at once.
+    if (virtualizer.scrollElement) virtualizer._willUpdate();
+    else inNextSlice(virtualizer._willUpdate);
+  });
   return virtualizer;
 }

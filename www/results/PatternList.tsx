@@ -2,6 +2,7 @@ import { DockDrawing, Measured } from "../drawing/index.ts";
 import type { Pattern } from "../drawing/patterns.ts";
 import type { Scenario, Usage } from "../generated/types/index.ts";
 import { catalogue, formatNumber, formatPercent } from "../i18n/index.ts";
+import { Paced } from "../style/index.ts";
 
 const t = catalogue("results");
 
@@ -32,8 +33,10 @@ export function PatternList({ scenario, patterns, digits, gauges }: Props) {
         <ul class="patterns plain-list">
           {patterns.map(({ dock, ships, count }, line) => (
             <li key={line}>
-              <b style={{ width: `${countWidth}px` }}>{formatNumber(count)}×</b>
-              <DockDrawing {...{ scenario, dock, ships, gauges }} width={width - countWidth} />
+              <Paced>
+                <b style={{ width: `${countWidth}px` }}>{formatNumber(count)}×</b>
+                <DockDrawing {...{ scenario, dock, ships, gauges }} width={width - countWidth} />
+              </Paced>
             </li>
           ))}
         </ul>

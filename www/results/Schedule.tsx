@@ -6,6 +6,7 @@ import { describeStint } from "../drawing/words.ts";
 import { catalogue } from "../i18n/index.ts";
 import type { Result } from "../run/state.ts";
 import { Workbench } from "../schedule/Workbench.tsx";
+import { Paced } from "../style/index.ts";
 import { open } from "../workspace/state.ts";
 import { Levelling } from "./Levelling.tsx";
 import { Pager } from "./Pager.tsx";
@@ -26,8 +27,14 @@ function Views(shown: Result) {
   const batch = stints[at];
   return (
     <>
-      <div class="card">
-        <Measured>{(room) => <Workbench {...{ shown, room, selected, onSelect }} />}</Measured>
+      <div class="card schedule-card">
+        <Measured>
+          {(room) => (
+            <Paced>
+              <Workbench {...{ shown, room, selected, onSelect }} />
+            </Paced>
+          )}
+        </Measured>
       </div>
       {batch && (
         <section class="card dock-card" aria-label={t("batch")}>

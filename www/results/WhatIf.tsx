@@ -1,14 +1,12 @@
 import { catalogue } from "../i18n/index.ts";
+import { Peaks } from "../peaks/Peaks.tsx";
 import type { Result } from "../run/state.ts";
-import { lazy } from "../style/index.ts";
 import { Comparison } from "./Comparison.tsx";
 import { Estimates } from "./Estimates.tsx";
 import { usesTime } from "./figures.ts";
 import { KeepButton } from "./InForce.tsx";
 
 const t = catalogue("results");
-
-const Peaks = lazy(async () => (await import("../peaks/Peaks.tsx")).Peaks);
 
 /** Compares the plan on show with the plan in force, and estimates what small changes would do. */
 export function WhatIf(shown: Result) {

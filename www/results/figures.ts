@@ -4,6 +4,7 @@ import type { Plan, Progress } from "../generated/types/index.ts";
 import { catalogue, formatChange, formatNumber, formatPercent } from "../i18n/index.ts";
 import { countOf } from "../run/change.ts";
 import type { Result } from "../run/state.ts";
+import type { Work } from "../workspace/work.ts";
 
 const say = catalogue("verdict");
 const t = catalogue("results");
@@ -19,6 +20,7 @@ export const formatShare = (share: number | null) => (share === null ? NONE : fo
 /** Rounded up, so that an open gap never shows as none. */
 export function formatGap(gap: number): string {
   if (gap <= 0) return formatPercent(0, 0);
+  if (gap === 1) return formatPercent(1, 0);
   return formatPercent(Math.max(1, Math.ceil(gap * 1e4 - 1e-6)) / 1e4, 2);
 }
 
@@ -52,7 +54,7 @@ export function withLatestBound(plan: Plan, latest: Progress | undefined): Plan 
 }
 
 /** Whether the planner cares when batches run, and not only what they hold. */
-export function usesTime({ scenario, options }: Result): boolean {
+export function usesTime({ scenario, options }: Work): boolean {
   const { horizon_days, start_date, today, max_load, docks, ships } = scenario;
   return Boolean(
     horizon_days ||

@@ -3,6 +3,7 @@
 import { batch, computed } from "@preact/signals";
 import { startRun } from "../engine/index.ts";
 import type { Event, Progress, Scenario } from "../generated/types/index.ts";
+import { inSlices } from "../style/pace.ts";
 import { draft, options } from "../workspace/index.ts";
 import { basis, markStanding } from "../workspace/state.ts";
 import { changeOf, isNews } from "./change.ts";
@@ -14,6 +15,7 @@ import {
   isOfferShown,
   isRunning,
   isStale,
+  NO_FAULTS,
   type Result,
   result,
   trace,
@@ -45,21 +47,22 @@ export function solve(): void {
   };
   let reports: Progress[] = [];
   let best: Result | undefined;
-  let hasPublished = false;
+  // The first plan from bookings is close to the last, so it need not wait.
+  let due = performance.now() + (inputs.scenario.bookings ? 0 : REDRAW_MS);
   let redraw: ReturnType<typeof setTimeout> | undefined;
 
   function publish() {
     clearTimeout(redraw);
     redraw = undefined;
     if (!best || active !== run) return;
-    hasPublished = true;
+    due = performance.now() + REDRAW_MS;
     if (best.scenario.bookings && !isNews(changeOf(best))) markStanding(best);
     const isSameOffer = best.offer && found.value?.scenario === best.scenario;
     batch(() => {
       if (!isSameOffer) isOfferShown.value = false;
       found.value = best;
       trace.value = [...reports];
-      faults.value = [];
+      faults.value = NO_FAULTS;
     });
   }
 
@@ -69,9 +72,7 @@ export function solve(): void {
       if (reports.length >= LONGEST_TRACE) reports = reports.filter((_, at) => at % 2 === 0);
       reports.push(event);
     }
-    // The first plan from bookings is close to the last, so it need not wait.
-    const isUrgent = inputs.scenario.bookings && !hasPublished;
-    redraw ??= setTimeout(publish, isUrgent ? 0 : REDRAW_MS);
+    redraw ??= setTimeout(() => inSlices(publish), due - performance.now());
   }
 
   const run = startRun(inputs.scenario, inputs.options, record);
@@ -80,7 +81,7 @@ export function solve(): void {
   death.value = undefined;
   run.outcome.then((outcome) => {
     if (active !== run) return;
-    batch(() => {
+    inSlices(() => {
       if (outcome.kind === "done") {
         best = {
           ...withPlan(inputs, best, outcome.plan, outcome.progress),
@@ -89,7 +90,7 @@ export function solve(): void {
         reports.push(outcome.progress);
       }
       publish();
-      faults.value = outcome.kind === "faults" ? outcome.faults : [];
+      faults.value = outcome.kind === "faults" ? outcome.faults : NO_FAULTS;
       if (outcome.kind === "died") death.value = outcome.message;
       isRunning.value = false;
       active = undefined;
@@ -108,7 +109,7 @@ export function solveOnEdit(): () => void {
   const inputs = computed(() => [draft.value, options.value]);
   const atStart = inputs.peek();
   if (isStale.peek() || !result.peek()?.ending) solve();
-  else faults.value = [];
+  else faults.value = NO_FAULTS;
   const dispose = inputs.subscribe((now) => {
     if (now === atStart) return;
     cancel();

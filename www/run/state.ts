@@ -37,7 +37,10 @@ export const isRunning = signal(false);
 /** The reports of the run that gave `result`, oldest first. */
 export const trace = signal<readonly Progress[]>([]);
 
-export const faults = signal<readonly Fault[]>([]);
+/** Always the same list, so that a new plan does not redraw the tables. */
+export const NO_FAULTS: readonly Fault[] = [];
+
+export const faults = signal(NO_FAULTS);
 
 /** The last words of a worker that died. */
 export const death = signal<string | undefined>(undefined);

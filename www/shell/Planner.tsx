@@ -6,6 +6,7 @@ import { wanted } from "../inputs/wanted.ts";
 import { Details } from "../results/Details.tsx";
 import { Verdict } from "../results/Verdict.tsx";
 import { solveOnEdit } from "../run/solve.ts";
+import { isBehind, Paced } from "../style/pace.ts";
 import { draft } from "../workspace/index.ts";
 import { exampleNamed, noteOf } from "./examples.ts";
 import { inputsShare, Splitter } from "./Splitter.tsx";
@@ -62,10 +63,18 @@ export function Planner() {
       </div>
       <section class="inputs-pane" aria-label={t("inputs")}>
         <Introduction />
-        <Inputs />
+        <Paced>
+          <Inputs />
+        </Paced>
       </section>
       <Splitter />
-      <section ref={plan} class="plan-pane" aria-label={t("plan")} tabIndex={-1}>
+      <section
+        ref={plan}
+        class="plan-pane"
+        aria-label={t("plan")}
+        aria-busy={isBehind}
+        tabIndex={-1}
+      >
         <Details />
       </section>
     </div>

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { catalogue } from "../i18n/index.ts";
+import { inSlices } from "./pace.ts";
 
 const t = catalogue("loading");
 
@@ -9,11 +10,15 @@ export function lazy<Props extends object>(load: () => Promise<ComponentType<Pro
   const loaded = signal<ComponentType<Props> | "failed" | undefined>(undefined);
   let isAsked = false;
   async function fetchCode() {
+    if (isAsked) return;
     isAsked = true;
-    loaded.value = await load().catch(() => "failed" as const);
+    const code = await load().catch(() => "failed" as const);
+    inSlices(() => {
+      loaded.value = code;
+    });
   }
-  return (props: Props) => {
-    if (!isAsked) fetchCode();
+  function Lazy(props: Props) {
+    fetchCode();
     const Loaded = loaded.value;
     if (Loaded === undefined)
       return (
@@ -30,5 +35,6 @@ export function lazy<Props extends object>(load: () => Promise<ComponentType<Pro
         </button>
       </p>
     );
-  };
+  }
+  return Object.assign(Lazy, { fetchCode });
 }
