@@ -3,8 +3,8 @@
 import { deflateSync } from "node:zlib";
 
 export const ANSWER = '[data-testid="answer"]';
-/** The planner, once no part of it is still to be loaded or drawn. */
-export const DRAWN = '.planner:not(:has([aria-busy="true"]))';
+/** The page, once no part of it is still to be loaded or drawn. */
+export const DRAWN = 'main:not(:has([aria-busy="true"]))';
 export const FINAL_ANSWER = `${DRAWN} ${ANSWER}[data-state="done"]`;
 
 /** The fragment of a version-1 link. */
