@@ -49,6 +49,30 @@ test("Stop keeps the best plan", async ({ page }) => {
   expect(plan.cost).toBeLessThanOrEqual(await page.evaluate(() => window.lastCost));
 });
 
+test("a resting run asks for nothing until it is woken, or stopped", async ({ page }) => {
+  await startLongRun(page);
+  const asked = await page.evaluate(async () => {
+    let slices = 0;
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message.path.includes("advance")) slices++;
+      postMessage.call(this, message, ...rest);
+    };
+    // The worker answers in order, so a slice that was under way has ended by then.
+    const count = () => window.engine.validate({}).then(() => slices);
+    const wake = window.run.rest();
+    const resting = await count();
+    wake();
+    const woken = await count();
+    window.run.rest();
+    const before = await count();
+    window.run.stop();
+    await window.run.outcome;
+    return { resting, isWoken: woken > 0, isAskedToStop: slices > before };
+  });
+  expect(asked).toEqual({ resting: 0, isWoken: true, isAskedToStop: true });
+});
+
 test("Stop answers with the last plan even when the worker hangs", async ({ page }) => {
   await startLongRun(page);
   await page.workers()[0].evaluate(() => {

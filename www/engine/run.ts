@@ -22,6 +22,8 @@ export class Run {
   #state: "running" | "stopping" | "ended" = "running";
   #plan: Plan | null = null;
   #progress: Progress | null = null;
+  #resting: Promise<void> | undefined;
+  #wake = () => {};
 
   constructor(
     worker: Connection<Api>,
@@ -43,7 +45,17 @@ export class Run {
   stop(): void {
     if (this.#state !== "running") return;
     this.#state = "stopping";
+    this.#wake();
     setTimeout(() => this.#forceStop(), STOP_PATIENCE_MS);
+  }
+
+  /** Asks for no further slice until the returned function, or `stop`, is called. The clock runs on. */
+  rest(): () => void {
+    if (this.#state === "running")
+      this.#resting = new Promise((resolve) => {
+        this.#wake = resolve;
+      });
+    return this.#wake;
   }
 
   /** Ends the run without a result. */
@@ -61,6 +73,7 @@ export class Run {
     while (!this.#ended) {
       const events = await this.#worker.call((api) => api.advance(this.#state === "stopping"));
       for (const event of events) this.#receive(event);
+      await this.#resting;
     }
   }
 

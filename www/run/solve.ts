@@ -1,9 +1,9 @@
 // Starts and stops runs, and passes their events on to the page's state.
 
 import { batch, computed } from "@preact/signals";
-import { startRun } from "../engine/index.ts";
+import { type Run, startRun } from "../engine/index.ts";
 import type { Event, Progress, Scenario } from "../generated/types/index.ts";
-import { inSlices } from "../style/pace.ts";
+import { inSlices, isBehind } from "../style/pace.ts";
 import { draft, options } from "../workspace/index.ts";
 import { basis, markStanding } from "../workspace/state.ts";
 import { changeOf, isNews } from "./change.ts";
@@ -25,15 +25,26 @@ import {
 const TYPING_PAUSE_MS = 180;
 /** Events are shown in bunches, so that a quick run shows its answer alone, with no flicker. */
 const REDRAW_MS = 160;
+const LONGEST_REST_MS = 400;
 const LONGEST_TRACE = 600;
 
-let active: { stop(): void; cancel(): void } | undefined;
+let active: Run | undefined;
 let waiting: ReturnType<typeof setTimeout> | undefined;
 
 function cancel(): void {
   clearTimeout(waiting);
   active?.cancel();
   waiting = active = undefined;
+}
+
+/** With few cores, a busy solver makes the page's first drawing take twice as long. */
+function restUntilDrawn(run: Run): void {
+  const wake = run.rest();
+  const unsubscribe = isBehind.subscribe((isDrawing) => isDrawing || wake());
+  setTimeout(() => {
+    unsubscribe();
+    wake();
+  }, LONGEST_REST_MS);
 }
 
 /** Solves the inputs as they stand. */
@@ -66,13 +77,19 @@ export function solve(): void {
     });
   }
 
+  function show() {
+    const isPageEmpty = !found.peek();
+    inSlices(publish);
+    if (isPageEmpty && best) restUntilDrawn(run);
+  }
+
   function record(event: Event) {
     if (event.kind === "plan") best = withPlan(inputs, best, event.plan, reports.at(-1));
     if (event.kind === "progress") {
       if (reports.length >= LONGEST_TRACE) reports = reports.filter((_, at) => at % 2 === 0);
       reports.push(event);
     }
-    redraw ??= setTimeout(() => inSlices(publish), due - performance.now());
+    redraw ??= setTimeout(show, due - performance.now());
   }
 
   const run = startRun(inputs.scenario, inputs.options, record);

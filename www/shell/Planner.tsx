@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { catalogue } from "../i18n/index.ts";
 import { Inputs } from "../inputs/Inputs.tsx";
 import { wanted } from "../inputs/wanted.ts";
@@ -27,7 +27,8 @@ export function Planner() {
   // A narrow screen shows one pane at a time.
   const pane = useSignal<"plan" | "inputs">("plan");
   const plan = useRef<HTMLElement>(null);
-  useEffect(solveOnEdit, []);
+  // Ahead of the paint, so that the solver works while the page is laid out.
+  useLayoutEffect(solveOnEdit, []);
   // At once, since a hidden cell cannot take the focus.
   useEffect(
     () =>
