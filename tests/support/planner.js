@@ -17,11 +17,13 @@ export async function openToFirstPlan(page, url) {
     window.firstPlan = new Promise((resolve) => {
       const observer = new MutationObserver(() => {
         if (!document.querySelector(selector)) return;
-        observer.disconnect();
-        const at = Date.now();
-        requestAnimationFrame(() =>
-          setTimeout(() => resolve({ at, seconds: performance.now() / 1000 })),
-        );
+        requestAnimationFrame(() => {
+          // The page marks itself as busy a moment after it has drawn the first parts.
+          if (!document.querySelector(selector)) return;
+          observer.disconnect();
+          const at = Date.now();
+          setTimeout(() => resolve({ at, seconds: performance.now() / 1000 }));
+        });
       });
       observer.observe(document, {
         childList: true,
