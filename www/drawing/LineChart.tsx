@@ -1,10 +1,11 @@
-import { extent, nice } from "d3-array";
+import { extent } from "d3-array";
+import { scaleLinear } from "d3-scale";
 import { formatNumber } from "../i18n/index.ts";
 import { BottomAxis, ValueAxis } from "./Axis.tsx";
 import { toned } from "./colours.ts";
 import { Figure } from "./Figure.tsx";
 import { Legend, type LineStyle, layOutLegend, strokeOf } from "./Legend.tsx";
-import { linearScale, type Range, ticksOf } from "./scale.ts";
+import { type Range, ticksOf } from "./scale.ts";
 import { textWidth } from "./text.ts";
 
 export type Point = readonly [x: number, y: number];
@@ -54,15 +55,15 @@ export function LineChart(props: Props) {
     props.yRange,
     points.map(([, y]) => y),
   );
-  const y = linearScale(nice(...yDomain, yCount), [bottom, top]);
+  const y = scaleLinear(yDomain, [bottom, top]).nice(yCount);
   const yTicks = y.ticks(yCount).map((value) => ({ at: y(value), label: formatY(value) }));
   const [left, right] = [Math.max(...yTicks.map(({ label }) => textWidth(label))) + 10, width - 18];
   const xDomain = domain(
     props.xRange,
     points.map(([x]) => x),
   );
-  const x = linearScale(xDomain, [left, right]);
-  const xTicks = ticksOf(x.ticks, width / 64)
+  const x = scaleLinear(xDomain, [left, right]);
+  const xTicks = ticksOf(x, width / 64)
     .filter((value) => !props.wholeX || Number.isInteger(value))
     .map((value) => ({ at: x(value), label: formatX(value) }));
 

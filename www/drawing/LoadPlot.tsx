@@ -1,8 +1,9 @@
+import { scaleLinear } from "d3-scale";
 import { formatCompact, formatNumber } from "../i18n/index.ts";
 import type { Basis } from "../workspace/work.ts";
 import { Grid } from "./Axis.tsx";
 import { type LineStyle, strokeOf } from "./Legend.tsx";
-import { linearScale, type Range, type Scale, ticksOf } from "./scale.ts";
+import { type Range, type Scale, ticksOf } from "./scale.ts";
 import { t } from "./words.ts";
 
 /** A limit above this many times the peak is only named, or it would flatten the plot. */
@@ -31,11 +32,8 @@ export function loadLines({ scenario: { max_load }, plan: { summary, levelling }
 export function loadAxis(shown: Basis, top: number, bottom: number) {
   const { plan } = shown;
   const levels = loadLines(shown).levels.map(({ value }) => value);
-  const y = linearScale([0, Math.max(plan.summary.load.peak, ...levels) * 1.05], [bottom, top]);
-  return {
-    y,
-    ticks: ticksOf(y.ticks, 5).map((load) => ({ at: y(load), label: formatCompact(load) })),
-  };
+  const y = scaleLinear([0, Math.max(plan.summary.load.peak, ...levels) * 1.05], [bottom, top]);
+  return { y, ticks: ticksOf(y, 5).map((load) => ({ at: y(load), label: formatCompact(load) })) };
 }
 
 /** Keeps one step to a pixel, the highest, so that no peak is lost. */

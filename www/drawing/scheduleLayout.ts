@@ -1,8 +1,8 @@
 // Where things are in the schedule chart, for drawing them and for pointing at them.
 
 import { group } from "d3-array";
+import { type ScaleLinear, scaleLinear } from "d3-scale";
 import type { Dock, Plan, Scenario } from "../generated/types/index.ts";
-import { linearScale, type Scale } from "./scale.ts";
 import { cycleOf, type Days, slotAt, slotDays, stayDays } from "./slots.ts";
 import {
   berthKey,
@@ -58,7 +58,7 @@ export interface ScheduleLayout {
   stints: Stint[];
   /** The last day. */
   end: number;
-  x: Scale;
+  x: ScaleLinear<number, number>;
   width: number;
   left: number;
   right: number;
@@ -92,7 +92,7 @@ export function layOutSchedule(
   const stints = stintsOf(scenario, plan);
   const end = until ?? lastDay(scenario, stints);
   const [left, right] = [namesWidth(scenario), width - RIGHT_MARGIN];
-  const x = linearScale([0, end], [left, right]);
+  const x = scaleLinear([0, end], [left, right]);
   const split = stints.flatMap((stint) =>
     x(stint.cycle) - left >= NARROWEST_BATCH ? singleBatches(scenario, stint) : stint,
   );

@@ -1,4 +1,4 @@
-import { ticks } from "d3-array";
+import { scaleLinear } from "d3-scale";
 import { utcDay, utcTicks } from "d3-time";
 import { dateOfDay, formatDate, formatNumber } from "../i18n/index.ts";
 import { ticksOf } from "./scale.ts";
@@ -32,12 +32,13 @@ function labelsOf(dates: readonly Date[]): string[] {
 /** At most `most` marks from day 0 to `lastDay`: dates where there is a start date, else days. */
 export function timeTicks(startDate: string | undefined, lastDay: number, most: number): DayTick[] {
   if (!startDate || Number.isNaN(dateOfDay(startDate, lastDay).getTime())) {
-    return ticksOf((count) => ticks(0, lastDay, count), most)
+    return ticksOf(scaleLinear().domain([0, lastDay]), most)
       .filter(Number.isInteger)
       .map((day) => ({ day, label: formatNumber(day) }));
   }
   const [start, end] = [dateOfDay(startDate, 0), dateOfDay(startDate, lastDay)];
-  const dates = ticksOf((count) => utcTicks(start, end, count), Math.min(most, lastDay + 1));
+  const ticks = (count: number) => utcTicks(start, end, count);
+  const dates = ticksOf({ ticks }, Math.min(most, lastDay + 1));
   const labels = labelsOf(dates);
   return dates.map((date, at) => ({ day: utcDay.count(start, date), label: labels[at] ?? "" }));
 }

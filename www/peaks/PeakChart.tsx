@@ -1,6 +1,7 @@
+import { scaleLinear } from "d3-scale";
 import { BottomAxis, Figure, textWidth, toned, ValueAxis } from "../drawing/index.ts";
 import { flow } from "../drawing/Legend.tsx";
-import { linearScale, ticksOf } from "../drawing/scale.ts";
+import { ticksOf } from "../drawing/scale.ts";
 import { formatChange, formatNumber } from "../i18n/index.ts";
 import type { Point } from "./points.ts";
 import { describePoint, formatLimit, hasBound, t } from "./words.ts";
@@ -53,16 +54,13 @@ export function PeakChart({ points, limit, width, onPoint, onChoose }: Props) {
   const band = legend.height + 8;
   const [top, bottom] = [band + BAND + 20, band + BAND + 20 + PLOT_HEIGHT];
 
-  const y = linearScale(costRange(priced), [bottom, top]);
-  const yTicks = ticksOf(y.ticks, 6).map((cost) => ({ at: y(cost), label: formatNumber(cost, 6) }));
+  const y = scaleLinear(costRange(priced), [bottom, top]);
+  const yTicks = ticksOf(y, 6).map((cost) => ({ at: y(cost), label: formatNumber(cost, 6) }));
   const labels = [t("cost"), ...yTicks.map(({ label }) => label)];
   const [left, right] = [Math.max(...labels.map((label) => textWidth(label))) + 10, width - 4];
   const tightest = Math.min(loosest.limit * 0.9, ...points.map((point) => point.limit));
-  const x = linearScale([tightest, loosest.limit], [left + 22, right - 22]);
-  const xTicks = ticksOf(x.ticks, width / 64).map((load) => ({
-    at: x(load),
-    label: formatLimit(load),
-  }));
+  const x = scaleLinear([tightest, loosest.limit], [left + 22, right - 22]);
+  const xTicks = ticksOf(x, width / 64).map((load) => ({ at: x(load), label: formatLimit(load) }));
   const yOf = ({ short, plan }: Point) => (short > 0 ? band + BAND / 2 : y(plan.cost));
 
   function whisker(point: Point) {

@@ -1,3 +1,4 @@
+import { scaleLinear } from "d3-scale";
 import {
   BottomAxis,
   Figure,
@@ -6,7 +7,6 @@ import {
   toned,
   ValueAxis,
 } from "../../drawing/index.ts";
-import { linearScale, type Range, type Scale } from "../../drawing/scale.ts";
 import type { Pattern, Round } from "../../generated/types/index.ts";
 import { catalogue } from "../../i18n/classroom.ts";
 import { patternName } from "../parts/PatternList.tsx";
@@ -31,22 +31,12 @@ interface Props {
   width: number;
 }
 
-/** Holds what is drawn, and what is dragged, within the axis. */
-function priceScale(highest: number, places: Range): Scale {
-  const scale = linearScale([0, highest], places);
-  const held = (price: number) => Math.max(0, Math.min(price, highest));
-  return Object.assign((price: number) => scale(held(price)), {
-    invert: (place: number) => held(scale.invert(place)),
-    ticks: scale.ticks,
-  });
-}
-
 export function PlaneDrawing({ run, round, stage, reach, prices, offers, onDrag, width }: Props) {
   const height = Math.max(260, width * 0.86);
   const [left, right, top, bottom] = [52, width - 12, 8, height - 36];
-  const x = priceScale(reach[0], [left, right]);
-  const y = priceScale(reach[1], [bottom, top]);
-  const ticks = (scale: Scale) =>
+  const x = scaleLinear([0, reach[0]], [left, right]).clamp(true);
+  const y = scaleLinear([0, reach[1]], [bottom, top]).clamp(true);
+  const ticks = (scale: typeof x) =>
     scale.ticks(6).map((value) => ({ at: scale(value), label: figure(value) }));
   const path = (points: Point[]) => points.map(([a, b]) => `${x(a)},${y(b)}`).join(" ");
 
