@@ -275,7 +275,7 @@ fn row_names(formulation: &Formulation) -> impl Iterator<Item = String> {
             (None, None) => "unbuilt".into(),
         }
     });
-    let loads = (1..=formulation.load_days.len()).map(|number| format!("load{number}"));
+    let loads = (1..=formulation.load_days).map(|number| format!("load{number}"));
     demands.chain(links).chain(loads).chain(groups)
 }
 

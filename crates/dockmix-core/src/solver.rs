@@ -226,9 +226,7 @@ fn standing(first: &Schedule) -> Option<Schedule> {
     if !ships.iter().any(|ship| ship.margin.is_some()) {
         return None;
     }
-    let mut booked = Schedule::new(&first.instance);
-    first_fit::place_booked(&mut booked, true);
-    first_fit::place_booked(&mut booked, false);
+    let booked = first_fit::as_booked(&first.instance);
     let (kept, best) = (booked.score(), first.score());
     (kept.moved == 0 && kept.unbuilt == best.unbuilt && best.cost < kept.cost).then_some(booked)
 }

@@ -18,6 +18,7 @@ use ordered_float::OrderedFloat;
 
 use super::NO_PLAN;
 use crate::budget::Work;
+use crate::colgen::Row;
 use crate::formulation::{Node, Units};
 use crate::tolerance::ROUNDING;
 
@@ -139,11 +140,11 @@ impl Counts {
     }
 
     /// Adds the cut of `duals`, at which no batch of a subproblem is worth more than its `worths`.
-    pub fn add_cut(&mut self, node: &Node, duals: &[f64], worths: &[f64]) {
+    pub fn add_cut(&mut self, node: &Node, rows: &[Row], duals: &[f64], worths: &[f64]) {
         let formulation = node.formulation;
         let terms = duals
             .iter()
-            .zip(node.rows())
+            .zip(rows)
             .filter(|(dual, _)| **dual != 0.0)
             .map(|(&dual, row)| dual * row.limit_for(dual));
         let mut need: f64 = terms.map(|term| term - term.abs() * ROUNDING).sum();

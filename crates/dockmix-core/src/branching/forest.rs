@@ -189,11 +189,12 @@ impl Search<'_> {
         };
         let mut pricer = Pricer::new(node, effort, &self.run.budget);
         pricer.start_from(&start.weights);
+        let rows = node.rows();
         let mut duals = duals[..node.formulation.group_row(0)].to_vec();
         duals
             .iter_mut()
-            .zip(node.rows())
+            .zip(&rows)
             .for_each(|(dual, row)| *dual *= f64::from(row.binds()));
-        counts.add_cut(node, &duals, &pricer.worths(&duals).await);
+        counts.add_cut(node, &rows, &duals, &pricer.worths(&duals).await);
     }
 }

@@ -27,7 +27,7 @@ impl Formulation {
             goal,
             demands: demands.collect(),
             links: Vec::new(),
-            load_days: Vec::new(),
+            load_days: 0,
             groups: Vec::new(),
             subproblems: Vec::new(),
             detail: Detail::Slots,

@@ -11,9 +11,10 @@ const DEAREST_CHARGE: i64 = 16;
 impl Formulation {
     /// Turns the costs into units, and adds the groups that the search branches on first.
     pub(super) fn add_costs(&mut self) {
-        let costs = self.subproblems.iter().map(|subproblem| subproblem.cost);
-        self.unit = costs.fold(0, gcd).max(1);
-        if !self.follows_batch_counts() {
+        if self.follows_batch_counts() {
+            let costs = self.subproblems.iter().map(|subproblem| subproblem.cost);
+            self.unit = costs.fold(0, gcd).max(1);
+        } else {
             self.add_charges();
         }
         for subproblem in &mut self.subproblems {

@@ -18,12 +18,13 @@ impl Formulation {
             .collect();
         edges.sort_unstable();
         let peaks = edges.windows(2).filter(|pair| pair[0].1 && !pair[1].1);
-        self.load_days = peaks.map(|pair| pair[0].0).collect();
+        let peaks: Vec<i128> = peaks.map(|pair| pair[0].0).collect();
+        self.load_days = peaks.len();
         let first = self.load_rows().start;
         for subproblem in &mut self.subproblems {
             if let (Some(dock), Some(days)) = (subproblem.dock, days(subproblem)) {
                 let [start, end] =
-                    days.map(|day| first + self.load_days.partition_point(|&peak| peak < day));
+                    days.map(|day| first + peaks.partition_point(|&peak| peak < day));
                 subproblem.load_rows = start..end;
                 subproblem
                     .items

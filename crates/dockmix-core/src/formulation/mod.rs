@@ -63,8 +63,8 @@ pub(crate) struct Formulation {
     /// The rows are one for each ship type, then one for each link, day of the load and group.
     pub demands: Vec<i64>,
     pub links: Vec<Link>,
-    /// The days on which the load can peak, in millionths.
-    pub load_days: Vec<i128>,
+    /// On how many days the load can peak.
+    pub load_days: usize,
     pub groups: Vec<Group>,
     /// By dock, and then by first slot. Classroom links name them by index.
     pub subproblems: Vec<Subproblem>,
@@ -175,7 +175,7 @@ impl Formulation {
 
     pub fn load_rows(&self) -> Range<usize> {
         let first = self.demands.len() + self.links.len();
-        first..first + self.load_days.len()
+        first..first + self.load_days
     }
 
     /// The row and the cost of each group whose batches cost the same.

@@ -18,9 +18,7 @@ enum Taking {
 
 /// The first plan. It keeps every booking that it can. Where the longest ships crowd others out, the shortest get a try at going first.
 pub(crate) fn first_plan(instance: &Rc<Instance>) -> Schedule {
-    let mut booked = Schedule::new(instance);
-    place_booked(&mut booked, true);
-    place_booked(&mut booked, false);
+    let booked = as_booked(instance);
     let decreasing = complete(booked.clone());
     let left_out = decreasing.score().unbuilt;
     let increasing = (left_out > instance.impossible()).then(|| fit(booked, 1));
@@ -31,6 +29,14 @@ pub(crate) fn first_plan(instance: &Rc<Instance>) -> Schedule {
 /// Adds unbuilt ships until `schedule` has room for none, and takes enquiries where they pay.
 pub(crate) fn complete(schedule: Schedule) -> Schedule {
     fit(schedule, -1)
+}
+
+/// The booked ships in their places, as far as there is room, and no others.
+pub(crate) fn as_booked(instance: &Rc<Instance>) -> Schedule {
+    let mut schedule = Schedule::new(instance);
+    place_booked(&mut schedule, true);
+    place_booked(&mut schedule, false);
+    schedule
 }
 
 /// Puts ships where they are booked, as far as there is room: the locked ones, or else the others.
@@ -91,30 +97,34 @@ fn fit(mut schedule: Schedule, sign: i64) -> Schedule {
         )
     });
     for ship in ships {
-        let ways = instance.ships[ship]
-            .ways
-            .clone()
-            .filter(|&way| instance.ways[way].keeps.is_none());
         for last_day in last_days(&schedule, ship) {
-            let docks = || instance.cheapest_first.iter().copied();
-            // Ways that differ only in their docks count as one.
             for is_tandem in [false, true] {
-                for (taking, dock) in [Taking::Spare, Taking::WhatPays]
-                    .into_iter()
-                    .flat_map(|taking| docks().map(move |dock| (taking, dock)))
-                {
-                    let last = instance.docks[dock].slots.ended_by(last_day);
-                    for way in ways
-                        .clone()
-                        .filter(|&way| instance.is_tandem(&instance.ways[way]) == is_tandem)
-                    {
-                        place(&mut schedule, way, dock, taking, last);
-                    }
-                }
+                place_anywhere(&mut schedule, ship, is_tandem, last_day);
             }
         }
     }
     schedule
+}
+
+/// Builds `ship` by `last_day` where there is room to spare, and then in new batches, cheap docks first.
+fn place_anywhere(schedule: &mut Schedule, ship: usize, is_tandem: bool, last_day: i128) {
+    let instance = Rc::clone(&schedule.instance);
+    // Ways that differ only in their docks count as one.
+    let ways = instance.ships[ship].ways.clone().filter(|&way| {
+        let way = &instance.ways[way];
+        way.keeps.is_none() && instance.is_tandem(way) == is_tandem
+    });
+    for taking in [Taking::Spare, Taking::WhatPays] {
+        for &dock in &instance.cheapest_first {
+            for way in ways.clone() {
+                if schedule.unbuilt()[ship] == 0 {
+                    return;
+                }
+                let last_slot = instance.docks[dock].slots.ended_by(last_day);
+                place(schedule, way, dock, taking, last_slot);
+            }
+        }
+    }
 }
 
 /// The days by which to try to float `ship` out, in turn: on time, and then later and later.

@@ -116,9 +116,7 @@ impl Instance {
         let pays_moves = self.move_cost > 0 && any(|ship| ship.booked() > 0);
         let pays_lateness = any(|ship| ship.lateness().is_some());
         let (limits_load, declines) = (self.max_load.is_some(), any(|ship| ship.margin.is_some()));
-        let is_long = |way: &Way| {
-            way.stages.len() > 1 + usize::from(self.is_tandem(way)) && way.is_possible()
-        };
+        let is_long = |way: &Way| self.is_long(way) && way.is_possible();
         let ties_batches = limits_load || self.ways.iter().any(is_long);
         Properties {
             cost_follows_batch_counts: !pays_moves && !pays_lateness && !declines,
@@ -197,14 +195,13 @@ impl Instance {
     /// Adds `ship` with its ways. A booking of a kind that `order` cannot be built in gets none.
     fn add_ship(&mut self, ship: Ship, order: &scenario::Ship) {
         let (at, beam) = (self.ships.len(), order.beam.map_or(0, micros));
-        let stay = |dock: &Dock, is_tandem| {
-            dock.slots
-                .stay(ship.dock_days, is_tandem)
-                .min(limits::STAY + 1)
-        };
         let kinds = (1..=limits::STAY + 1).flat_map(|slots| [(slots, false), (slots, true)]);
         let free = kinds.filter(|&(slots, is_tandem)| {
-            !ship.is_locked && self.docks.iter().any(|dock| stay(dock, is_tandem) == slots)
+            !ship.is_locked
+                && self
+                    .docks
+                    .iter()
+                    .any(|dock| dock.stages(ship.dock_days, is_tandem) == slots)
         });
         let free =
             free.filter_map(|(stay, is_tandem)| Some((stages(order, stay, is_tandem)?, None)));

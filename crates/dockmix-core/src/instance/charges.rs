@@ -1,4 +1,4 @@
-//! What a ship pays for floating out late.
+//! What a ship pays for floating out late, or for being declined.
 
 use super::{Instance, Ship};
 use crate::exact::{Micros, ONE, gcd};
@@ -11,6 +11,15 @@ impl Ship {
 }
 
 impl Instance {
+    /// What is declined if so many of each ship type are `left_out`.
+    pub fn margins(&self, left_out: &[u32]) -> i128 {
+        let margins = self.ships.iter().map(|ship| ship.margin.unwrap_or(0));
+        margins
+            .zip(left_out)
+            .map(|(margin, &count)| i128::from(margin) * i128::from(count))
+            .sum()
+    }
+
     /// What `ship` pays if it floats out at the end of `slot`, to the nearest millionth.
     pub fn late_charge(&self, ship: usize, dock: usize, slot: u32) -> i128 {
         self.ships[ship].lateness().map_or(0, |(due, cost)| {

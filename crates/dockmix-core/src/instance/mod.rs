@@ -56,7 +56,7 @@ pub(crate) struct Properties {
     pub batches_slide_earlier: bool,
     /// A batch can go to any slot in which each of its hulls could stand, at no cost.
     pub batches_move_freely: bool,
-    /// Long stays or the load tie each batch to others. No proof rests on this: it chooses the heuristics.
+    /// Long stays or the load tie each batch to others. It only steers the effort: every bound is true either way.
     pub ties_batches: bool,
 }
 
@@ -153,6 +153,11 @@ pub enum Part {
 }
 
 impl Dock {
+    /// The stages of a stay here. All stays past the limit count as one, which only explains a refusal.
+    fn stages(&self, dock_days: Micros, is_tandem: bool) -> u32 {
+        self.slots.stay(dock_days, is_tandem).min(limits::STAY + 1)
+    }
+
     pub fn cost_per_metre(&self) -> f64 {
         self.cost as f64 / (self.length as f64 * f64::from(self.lanes))
     }
@@ -212,6 +217,11 @@ impl Instance {
         self.hulls[way.stages.start].part.is_some()
     }
 
+    /// Whether `way` has more stages than its way of building takes anyway.
+    pub fn is_long(&self, way: &Way) -> bool {
+        way.stages.len() > 1 + usize::from(self.is_tandem(way))
+    }
+
     /// Where a ship floats out that is built in `way` from `first_slot` on.
     pub fn berthing(&self, way: &Way, dock: usize, first_slot: u32) -> Berthing {
         let stay = way.stages.len() as u32;
@@ -226,11 +236,7 @@ impl Instance {
     /// Whether `way` has as many stages as `dock` needs for it.
     pub fn suits(&self, way: &Way, dock: usize) -> bool {
         let days = self.ships[way.ship].dock_days;
-        self.docks[dock]
-            .slots
-            .stay(days, self.is_tandem(way))
-            .min(limits::STAY + 1)
-            == way.stages.len() as u32
+        self.docks[dock].stages(days, self.is_tandem(way)) == way.stages.len() as u32
     }
 
     /// The share of its stay's length, over all stages, that `hull` takes.

@@ -56,10 +56,7 @@ impl Costs {
     pub(super) fn of(schedule: &Schedule) -> Option<Self> {
         let (instance, score, batches) =
             (&schedule.instance, schedule.score(), schedule.batch_cost());
-        let declined = instance.ships.iter().zip(schedule.unbuilt());
-        let margins: i128 = declined
-            .map(|(ship, &count)| i128::from(ship.margin.unwrap_or(0)) * i128::from(count))
-            .sum();
+        let margins = instance.margins(schedule.unbuilt());
         let moves = i128::from(score.moved) * i128::from(instance.move_cost);
         (score.cost > batches).then(|| Self {
             batches: decimal(batches),

@@ -140,7 +140,7 @@ impl<'a> Dealer<'a> {
 impl Placement {
     pub(super) fn of_order(instance: &Instance, (order, berth): (usize, Berth)) -> Self {
         let (stages, part) = (instance.stages(berth.hull), instance.hulls[berth.hull].part);
-        let is_long = stages.len() > 1 + usize::from(part.is_some());
+        let is_long = instance.is_long(instance.way_of(berth.hull));
         Self {
             ship: instance.orders[order].name.clone(),
             count: berth.count,

@@ -10,7 +10,7 @@ use serde::Serialize;
 
 use crate::check::check;
 use crate::exact::decimal;
-use crate::heuristics::first_fit::place_booked;
+use crate::heuristics::first_fit;
 use crate::instance::Instance;
 use crate::plan::{self, Batch, Claims, Costs, FloatOut, Move, Obstacle, Plan, Rule};
 use crate::scenario::{Berthing, Fault, Scenario, Ship};
@@ -212,12 +212,8 @@ impl Offer {
     }
 }
 
-/// The booked ships in their places, and no others.
 fn as_booked(scenario: &Scenario) -> Schedule {
-    let mut schedule = Schedule::new(&Rc::new(Instance::new(scenario)));
-    place_booked(&mut schedule, true);
-    place_booked(&mut schedule, false);
-    schedule
+    first_fit::as_booked(&Rc::new(Instance::new(scenario)))
 }
 
 fn checked(scenario: &Scenario, schedule: &Schedule) -> Option<Plan> {

@@ -47,31 +47,28 @@ impl Steps {
 }
 
 impl Schedule {
+    fn span_key(&self, at: usize) -> (usize, u32, u32, usize) {
+        let batch = &self.batches[at];
+        (
+            batch.dock,
+            batch.slot,
+            batch.repeat,
+            self.load_steps.0.len(),
+        )
+    }
+
     fn span(&self, at: usize) -> Option<Range<usize>> {
-        let (batch, span) = (&self.batches[at], self.load_spans.get(at)?);
-        (span.known_for
-            == (
-                batch.dock,
-                batch.slot,
-                batch.repeat,
-                self.load_steps.0.len(),
-            ))
-            .then(|| span.steps.clone())
+        let span = self.load_spans.get(at)?;
+        (span.known_for == self.span_key(at)).then(|| span.steps.clone())
     }
 
     pub(super) fn add_load(&mut self, at: usize, load: i64) {
         let steps = self.span(at).unwrap_or_else(|| {
             let batch = &self.batches[at];
             let [first, after] = self.days(batch).map(|day| self.load_steps.cut(day));
-            let known_for = (
-                batch.dock,
-                batch.slot,
-                batch.repeat,
-                self.load_steps.0.len(),
-            );
             self.load_spans.resize(self.batches.len(), Span::default());
             self.load_spans[at] = Span {
-                known_for,
+                known_for: self.span_key(at),
                 steps: first..after,
             };
             first..after

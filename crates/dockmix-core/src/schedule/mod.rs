@@ -90,17 +90,14 @@ impl Schedule {
         let unbuilt: Vec<u32> = instance.ships.iter().map(|ship| ship.demand).collect();
         let moved = instance.ships.iter().map(Ship::booked).sum();
         let firm = instance.ships.iter().filter(|ship| ship.margin.is_none());
-        let margins = instance
-            .ships
-            .iter()
-            .map(|ship| i128::from(ship.margin.unwrap_or(0)) * i128::from(ship.demand));
         let mut schedule = Self {
             instance: Rc::clone(instance),
             batches: empty.filter(|batch| batch.repeat > 0).collect(),
             batches_left: limits.map(|most| most.unwrap_or(u32::MAX)).collect(),
             score: Score {
                 unbuilt: firm.map(|ship| ship.demand).sum(),
-                cost: margins.sum::<i128>() + i128::from(moved) * i128::from(instance.move_cost),
+                cost: instance.margins(&unbuilt)
+                    + i128::from(moved) * i128::from(instance.move_cost),
                 moved,
             },
             unbuilt,

@@ -200,9 +200,7 @@ impl<'a> Dock<'a> {
         let count = self.lots[changes[0].0]
             .count
             .min(self.lots[changes[1].0].count);
-        if changes[0] > changes[1] {
-            changes.reverse();
-        }
+        changes.sort_unstable();
         for (at, mix) in changes.into_iter().rev() {
             let lot = self.lots[at];
             self.lots[at] = Lot { count, mix, ..lot };
