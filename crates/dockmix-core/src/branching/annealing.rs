@@ -1,10 +1,14 @@
 //! Where the search turns to annealing: at the end of a dive, and from the incumbent.
 
+use std::ops::Range;
+
 use super::Search;
 use super::relaxation::Relaxation;
 use crate::budget::{MILLISECOND, Work};
-use crate::formulation::{Node, Units};
+use crate::formulation::{Goal, Node, Units};
 use crate::heuristics::repack::{self, Attempt};
+use crate::heuristics::window::Window;
+use crate::random::Random;
 use crate::schedule::Schedule;
 
 /// The work per ship by which each run from the incumbent is longer than the last, and the most in all.
@@ -12,32 +16,18 @@ const WORK_PER_SHIP: Work = 50_000;
 const MOST_WORK: Work = 800 * MILLISECOND;
 
 /// Where batches are tied, the work of a full run per square of the number of ships, and the most.
-const TIED_WORK: (Work, Work) = (60_000, 2_500 * MILLISECOND);
+const TIED_WORK: (Work, Work) = (35_000, 2_500 * MILLISECOND);
+
+/// There the first runs take the whole plan, and are shorter by these factors in case the search is
+/// stopped. Each later one takes a window with about so many ships.
+const FIRST_RUNS: [Work; 2] = [8, 2];
+const WINDOW_SHIPS: Range<usize> = 35..85;
 
 impl<'a> Search<'a> {
-    async fn anneal(
-        &self,
-        start: Schedule,
-        cutoff: Units,
-        lets_ships_wait: bool,
-        work: Work,
-        seed: u64,
-    ) {
-        let (formulation, guide) = (self.formulation, self.guide());
-        let attempt = Attempt {
-            formulation,
-            duals: &guide.duals,
-            cutoff,
-            lets_ships_wait,
-            work,
-            seed,
-        };
+    async fn anneal(&self, start: Schedule, attempt: Attempt<'_>) {
         if repack::takes(&start) {
-            attempt
-                .run(start, &self.run.budget, async |better| {
-                    self.offer(better).await
-                })
-                .await;
+            let found = async |better| self.offer(better).await;
+            attempt.run(start, &self.run.budget, found).await;
         }
     }
 
@@ -90,28 +80,58 @@ impl<'a> Search<'a> {
                 node.fix(&pattern, 1);
             }
         }
-        self.anneal(formulation.schedule(&node.fixed), cutoff, true, work, seed)
-            .await;
+        let start = formulation.schedule(&node.fixed);
+        let attempt = Attempt {
+            formulation,
+            duals: &self.guide().duals,
+            cutoff,
+            lets_ships_wait: true,
+            work,
+            seed,
+            window: Window::whole(&start),
+        };
+        self.anneal(start, attempt).await;
     }
 
     /// Never ends.
     pub(super) async fn anneal_incumbent(&self) {
-        let ships = self.formulation.demands.iter().sum::<i64>().max(1) as Work;
-        for seed in 2.. {
+        let (formulation, mut random) = (self.formulation, Random::new(0));
+        let is_tied = formulation.instance.properties.ties_batches;
+        for (run, seed) in (2..).enumerate() {
             let start = self.run.incumbent.borrow().best().clone();
             if !repack::takes(&start) {
                 // Its turns go to the others.
                 self.run.budget.spend(MILLISECOND).await;
+                continue;
             }
-            let work = match start.instance.properties.ties_batches {
-                // Two shorter runs come first, in case the search is stopped.
+            // Room for an unbuilt ship may have to come from anywhere.
+            let window =
+                match is_tied && run >= FIRST_RUNS.len() && formulation.goal != Goal::FewestUnbuilt
+                {
+                    true => {
+                        let ships = WINDOW_SHIPS.start + random.below(WINDOW_SHIPS.len());
+                        Window::draw(&start, ships, &mut random)
+                    }
+                    false => Window::whole(&start),
+                };
+            let ships = window.ships as Work;
+            let work = match is_tied {
                 true => {
                     TIED_WORK.0.saturating_mul(ships * ships).min(TIED_WORK.1)
-                        / [12, 3, 1][seed.min(4) as usize - 2]
+                        / FIRST_RUNS.get(run).unwrap_or(&1)
                 }
                 false => (WORK_PER_SHIP * ships * seed).min(MOST_WORK),
             };
-            self.anneal(start, self.cutoff(), false, work, seed).await;
+            let attempt = Attempt {
+                formulation,
+                duals: &self.guide().duals,
+                cutoff: self.cutoff(),
+                lets_ships_wait: false,
+                work,
+                seed,
+                window,
+            };
+            self.anneal(start, attempt).await;
         }
     }
 }

@@ -10,14 +10,15 @@
 //! - A batch that stays wasteful pays a rising *rent*, so that others get their turn.
 
 use super::anneal::Annealer;
+use super::window::Window;
 
 /// A first bid, in proportion to the dual and beyond that. A batch costs about 1.
-const MARKUP: (f64, f64) = (1.22, 0.02);
+const MARKUP: (f64, f64) = (1.4, 0.02);
 
 /// At the start of a run and at its end: the temperature, and the discount. That of 2 is in proportion
 /// to the waste, and one of up to 1 goes with its square.
-const HEAT: [f64; 2] = [0.05, 0.025];
-const DISCOUNT: [f64; 2] = [1.7, 0.25];
+const HEAT: [f64; 2] = [0.035, 0.02];
+const DISCOUNT: [f64; 2] = [1.4, 0.6];
 
 /// With this many ships, each run of four starts hotter than the last by the first temperature.
 const FEW_SHIPS: f64 = 40.0;
@@ -33,7 +34,8 @@ const PATIENCE: f64 = 40.0;
 pub(super) struct Bidding {
     first_bids: Vec<f64>,
     heat: [f64; 2],
-    /// Since the last change.
+    /// The steps from one change to the next, and those since the last.
+    period: usize,
     steps: usize,
     changes_while_short: f64,
 }
@@ -43,12 +45,14 @@ impl Bidding {
         MARKUP.0 * worth + MARKUP.1
     }
 
-    /// Runs take turns at starting hotter, by more the fewer `ships` there are: those set again quickly.
-    pub fn new(annealer: &Annealer, ships: i64, seed: u64) -> Self {
-        let hotter = (seed % 4) as f64 * (FEW_SHIPS / ships as f64).powi(2).min(2.0);
+    /// Runs take turns at starting hotter, by more the fewer ships there are: those set again quickly.
+    pub fn new(annealer: &mut Annealer, window: &Window, seed: u64) -> Self {
+        annealer.focus_on(&window.days);
+        let hotter = (seed % 4) as f64 * (FEW_SHIPS / window.ships as f64).powi(2).min(2.0);
         Self {
             heat: [HEAT[0] * (1.0 + hotter), HEAT[1]],
             first_bids: annealer.energy.penalties.clone(),
+            period: STEPS_PER_SHIP * window.ships.min(annealer.energy.penalties.len()),
             steps: 0,
             changes_while_short: 0.0,
         }
@@ -65,12 +69,10 @@ impl Bidding {
     ) -> f64 {
         let now = |[first, last]: [f64; 2]| last + (first - last) * left;
         let (schedule, energy) = (&annealer.schedule, &mut annealer.energy);
-        energy.discounts = [
-            (now(DISCOUNT) - 1.0).max(0.0),
-            1.0 - (now(DISCOUNT) - 1.0).abs(),
-        ];
+        let discount = now(DISCOUNT);
+        energy.discounts = [(discount - 1.0).max(0.0), 1.0 - (discount - 1.0).abs()];
         self.steps += steps;
-        if self.steps >= STEPS_PER_SHIP * self.first_bids.len() {
+        if self.steps >= self.period {
             self.steps = 0;
             self.changes_while_short = (self.changes_while_short + 1.0) * f64::from(is_short);
             let rise = BID_RATES.0 * (1.0 + self.changes_while_short / PATIENCE);

@@ -8,3 +8,4 @@ pub(crate) mod repack;
 mod sweep;
 #[cfg(test)]
 mod tests;
+pub(crate) mod window;

@@ -2,6 +2,7 @@
 
 use super::anneal::{Annealer, Energy, Terms};
 use super::bidding::Bidding;
+use super::window::Window;
 use crate::budget::{Budget, MILLISECOND, Work};
 use crate::formulation::{Formulation, Goal, Node, Units};
 use crate::schedule::Schedule;
@@ -30,6 +31,8 @@ pub(crate) struct Attempt<'a> {
     pub lets_ships_wait: bool,
     pub work: Work,
     pub seed: u64,
+    /// Where ships bid, the part of the plan that may change.
+    pub window: Window,
 }
 
 pub(crate) fn takes(schedule: &Schedule) -> bool {
@@ -52,7 +55,7 @@ impl Attempt<'_> {
         let mut bidding = annealer
             .energy
             .is_bidding()
-            .then(|| Bidding::new(&annealer, formulation.demands.iter().sum(), self.seed));
+            .then(|| Bidding::new(&mut annealer, &self.window, self.seed));
         annealer.exchanges *= f64::from(bidding.is_none());
         let (mut best, mut spent, mut told) = (self.cutoff, 0, (self.cutoff, 0));
         while spent < self.work && !(is_capped && best < self.cutoff) {

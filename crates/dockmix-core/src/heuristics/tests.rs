@@ -1,13 +1,20 @@
-//! Levelling from given starts. The tests of `solve` hold it against brute force.
+//! Levelling and annealing from given starts. The tests of `solve` hold it against brute force.
+
+use std::cell::RefCell;
 
 use serde_json::{Value, json};
 
 use super::level;
-use crate::budget::Budget;
+use super::repack::Attempt;
+use super::window::Window;
+use crate::budget::{Budget, MILLISECOND};
 use crate::check::check;
+use crate::exact::ONE;
 use crate::plan::{Claims, Plan, write};
+use crate::random::Random;
 use crate::scenario::{Levelling, Options, Scenario};
-use crate::testing::{RunSpec, finish, instance, schedule};
+use crate::schedule::Schedule;
+use crate::testing::{RunSpec, finish, formulation, instance, schedule};
 
 /// Levels `start`, checking each plan on the way.
 fn level(scenario: &Value, start: &[RunSpec], levelling: Levelling, extra_cost: f64) -> Plan {
@@ -132,4 +139,64 @@ fn takes_a_saving_that_a_search_cut_short_has_left() {
     let start: [RunSpec; 2] = [(0, 1, 1, &[(0, 2)]), (0, 2, 2, &[(1, 1)])];
     let plan = level(&scenario, &start, Levelling::Auto, 0.0);
     assert_eq!((plan.cost, plan.summary.load.peak), (2.0, 40.0));
+}
+
+/// Twelve ships of two slots, one after the other in a dock that has room for two.
+fn half_empty_dock() -> Schedule {
+    let scenario = json!({
+        "horizon_days": 24,
+        "docks": [{"name": "A", "length": 200}],
+        "ships": [{"name": "Tanker", "length": 100, "dock_days": 2, "demand": 12}],
+    });
+    let mut schedule = Schedule::new(&instance(&scenario));
+    for slot in (1..24).step_by(2) {
+        let stay = schedule.carve_stay(0, 0, slot);
+        schedule.insert(stay, 1);
+    }
+    schedule
+}
+
+#[test]
+fn annealing_in_a_window_saves_there_and_leaves_the_rest() {
+    let (start, day) = (half_empty_dock(), i128::from(ONE));
+    let formulation = formulation(&start.instance);
+    let attempt = Attempt {
+        formulation: &formulation,
+        duals: &formulation.duals_by_size()[0],
+        cutoff: 24,
+        lets_ships_wait: false,
+        work: 20 * MILLISECOND,
+        seed: 0,
+        window: Window {
+            days: 8 * day..16 * day,
+            ships: 4,
+        },
+    };
+    let best = RefCell::new(start.clone());
+    let found = async |better| *best.borrow_mut() = better;
+    finish(attempt.run(start.clone(), &Budget::new(60.0), found));
+    let best = best.into_inner();
+    let mix = |plan: &Schedule, slot| plan.batches()[plan.index(0, slot)].mix.clone();
+    // A stay that reaches into the window may stand in the slot beside it.
+    for slot in (1..=7).chain(18..=24) {
+        assert_eq!(mix(&best, slot), mix(&start, slot), "slot {slot}");
+    }
+    assert_eq!(best.score().unbuilt, 0);
+    assert!(best.score().cost <= 20 * day);
+}
+
+#[test]
+fn windows_reach_both_ends_of_a_plan_and_take_all_of_a_small_one() {
+    let (plan, mut random) = (half_empty_dock(), Random::new(0));
+    let windows: Vec<_> = (0..50)
+        .map(|_| Window::draw(&plan, 4, &mut random).days)
+        .collect();
+    assert!(windows.iter().any(|days| days.start == 0));
+    assert!(windows.iter().any(|days| days.end == i128::MAX));
+    assert!(
+        windows
+            .iter()
+            .all(|days| days.end.min(24 * i128::from(ONE)) - days.start <= 9 * i128::from(ONE))
+    );
+    assert_eq!(Window::draw(&plan, 12, &mut random).days, 0..i128::MAX);
 }

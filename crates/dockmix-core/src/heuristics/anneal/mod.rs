@@ -40,11 +40,13 @@ pub(super) struct Annealer {
     random: Random,
     /// The last slot on offer in each dock.
     last_slots: Vec<u32>,
+    /// Per batch, whether the ships that stand in it may move.
+    focus: Vec<bool>,
     /// Per ship type, where ships bid.
     listed: Vec<places::Listed>,
-    /// The batches that hold a ship.
+    /// The batches in focus that hold a ship.
     running: IndexSet,
-    /// The ship types of which some wait.
+    /// The ship types of which some wait for a place that is on offer.
     waiting: IndexSet,
     /// The ships that the move in hand has taken out, and where each stood.
     lifted: Vec<Stay>,
@@ -88,6 +90,7 @@ impl Annealer {
             work: (300 * batches.len() + 1_000 * instance.ships.len()) as Work,
             random: Random::new(seed),
             last_slots,
+            focus: vec![true; batches.len()],
             listed: Vec::new(),
             running: IndexSet::new(batches.len()),
             waiting: IndexSet::new(instance.ships.len()),
@@ -97,17 +100,7 @@ impl Annealer {
             schedule,
             instance,
         };
-        for (at, batch) in annealer.schedule.batches().iter().enumerate() {
-            annealer.running.set(at, !batch.mix.is_empty());
-        }
-        for (ship, &unbuilt) in annealer.schedule.unbuilt().iter().enumerate() {
-            annealer
-                .waiting
-                .set(ship, unbuilt > 0 && annealer.instance.can_build(ship));
-        }
-        if annealer.energy.is_bidding() {
-            annealer.list_places();
-        }
+        annealer.note_all();
         annealer
     }
 
@@ -125,7 +118,7 @@ impl Annealer {
             false => (
                 self.ruin_and_recreate(temperature),
                 if self.listed.is_empty() {
-                    200 + 3 * self.running.members.len()
+                    200 + 3 * self.running.members.len().min(places::MOST_LOOKS)
                 } else {
                     350
                 },
@@ -133,7 +126,10 @@ impl Annealer {
         };
         self.work += (200 + self.lifted.len() * (100 + each)) as Work;
         let Score { cost, moved, .. } = self.schedule.score();
-        let is_made = is_made && cost <= self.most_cost && moved <= self.most_moved;
+        let is_made = is_made
+            && cost <= self.most_cost
+            && moved <= self.most_moved
+            && self.lifted.iter().all(|&stay| self.is_in_focus(stay));
         if is_made && is_record(&self.schedule, &mut self.energy) {
             self.trail.clear();
             self.saved = None;
@@ -200,8 +196,12 @@ impl Annealer {
         is_admitted
     }
 
+    fn is_in_focus(&self, stay: Stay) -> bool {
+        self.schedule.stages(stay).any(|(_, at)| self.focus[at])
+    }
+
     fn is_on_offer(&self, stay: Stay) -> bool {
-        self.schedule.allows(stay) && {
+        self.schedule.allows(stay) && self.is_in_focus(stay) && {
             let first = &self.schedule.batches()[stay.first];
             let last = first.slot + self.instance.ways[stay.way].stages.len() as u32 - 1;
             let added = i128::from(self.schedule.opens(stay))
@@ -241,11 +241,24 @@ impl Annealer {
         }
         self.energy.follow(&self.schedule, stay, inserts);
         for (_, at) in self.schedule.stages(stay) {
-            self.running
-                .set(at, !self.schedule.batches()[at].mix.is_empty());
+            self.note_batch(at);
         }
-        let ship = self.instance.ways[stay.way].ship;
-        self.waiting.set(ship, self.schedule.unbuilt()[ship] > 0);
+        self.note_ship(self.instance.ways[stay.way].ship);
+    }
+
+    fn note_all(&mut self) {
+        (0..self.schedule.batches().len()).for_each(|at| self.note_batch(at));
+        (0..self.instance.ships.len()).for_each(|ship| self.note_ship(ship));
+    }
+
+    fn note_batch(&mut self, at: usize) {
+        let is_running = !self.schedule.batches()[at].mix.is_empty();
+        self.running.set(at, is_running && self.focus[at]);
+    }
+
+    fn note_ship(&mut self, ship: usize) {
+        let waits = self.schedule.unbuilt()[ship] > 0 && self.has_place(ship);
+        self.waiting.set(ship, waits);
     }
 }
 

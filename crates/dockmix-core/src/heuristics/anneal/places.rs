@@ -17,6 +17,9 @@ const MOST_LISTED: (usize, usize) = (1_000, 400_000);
 /// The places among all slots, and so mostly empty ones, that a ship looks at if it has no list.
 const SAMPLES: usize = 4;
 
+/// The most running batches that it looks at. In a large plan, more moves gain more than better ones.
+pub(super) const MOST_LOOKS: usize = 100;
+
 /// Draws for a place beside a running batch.
 const TRIES: usize = 6;
 
@@ -40,7 +43,13 @@ pub(super) struct Place {
 pub(super) type Listed = Option<Rc<[Place]>>;
 
 impl Annealer {
-    pub(super) fn list_places(&mut self) {
+    /// Lets only those stays change that have some of these `days`, and lists each ship's places among them.
+    pub fn focus_on(&mut self, days: &Range<i128>) {
+        let overlaps = |[start, end]: [i128; 2]| start < days.end && days.start < end;
+        let batches = self.schedule.batches().iter();
+        self.focus = batches
+            .map(|batch| overlaps(self.schedule.days(batch)))
+            .collect();
         let ships = self.instance.ships.len();
         let most = MOST_LISTED.0.min(MOST_LISTED.1 / ships);
         self.listed = (0..ships).map(|ship| self.places(ship, most)).collect();
@@ -50,6 +59,14 @@ impl Annealer {
                 .iter()
                 .map(|places| places.as_ref().map_or(most, |places| places.len()))
                 .sum::<usize>() as Work;
+        self.note_all();
+    }
+
+    pub(super) fn has_place(&self, ship: usize) -> bool {
+        match self.listed.get(ship) {
+            Some(Some(places)) => !places.is_empty(),
+            _ => self.instance.can_build(ship),
+        }
     }
 
     fn places(&self, ship: usize, most: usize) -> Listed {
@@ -153,6 +170,17 @@ impl Annealer {
         })
     }
 
+    /// The running batches that a ship looks at, as places in their list.
+    fn some_running(&mut self) -> impl Iterator<Item = usize> + use<> {
+        let count = self.running.members.len();
+        let first = if count > MOST_LOOKS {
+            self.random.below(count)
+        } else {
+            0
+        };
+        (first..count).chain(0..first).take(MOST_LOOKS)
+    }
+
     /// Gives `ship` the best of its `places` that is better than waiting.
     fn place_among(&mut self, ship: usize, places: &[Place]) -> bool {
         let (bearable, mut better) = (
@@ -226,7 +254,7 @@ impl Annealer {
                     self.instance.hulls[hull].length,
                     self.instance.hulls[hull].weight(),
                 ];
-                for member in 0..self.running.members.len() {
+                for member in self.some_running() {
                     let at = self.running.members[member];
                     let batch = &self.schedule.batches()[at];
                     if batch.may_hold(least)
