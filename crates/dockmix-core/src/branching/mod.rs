@@ -1,6 +1,7 @@
 //! Branch-and-price: column generation at each node of a tree, with heuristics beside it.
 
 mod annealing;
+mod blame;
 mod counts;
 mod dive;
 mod forest;

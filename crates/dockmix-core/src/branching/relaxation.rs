@@ -20,19 +20,20 @@ const HIGHEST_PENALTY: f64 = 1e5;
 /// Below this many rows a solve is so cheap that smoothing does not pay for its pricing.
 const SMOOTHED_ROWS: usize = 30;
 
-/// Up to this many rows microlp solves a master. A tree is far smaller on exact solutions, so it
-/// takes more. Above them, this many Lagrangian steps make a round.
+/// Up to this many rows microlp solves a master. Above them, this many Lagrangian steps make a round.
 const EXACT_ROWS: usize = 60;
-const EXACT_TREE_ROWS: usize = 150;
 const LAGRANGIAN_STEPS: u32 = 24;
+
+/// A tree is far smaller on exact solutions, so it takes more rows. Those of ship types cost microlp
+/// the most pivots, and have a limit of their own.
+const EXACT_TREE_ROWS: usize = 150;
+const EXACT_TREE_TYPES: usize = 100;
 
 /// microlp would not finish more rows than this in any time that a run has.
 pub(super) const MOST_EXACT_ROWS: usize = 400;
 
-/// Up to this many rows, microlp takes over where a value is within this share of the cutoff, too
-/// near for Lagrangian steps to tell on which side it lies.
+/// Up to this many rows, microlp takes over where the value would close a node but the bound does not.
 const DECIDED_ROWS: usize = 250;
-const TOO_NEAR: f64 = 1e-5;
 
 /// Where column generation ended at a node, and where it starts at the node's children.
 #[derive(Clone, Default)]
@@ -146,9 +147,8 @@ impl Search<'_> {
                 break None;
             }
             if !master.is_exact() {
-                let is_near = (master.value * scale + fixed as f64) * (1.0 + TOO_NEAR)
-                    > (aim.cutoff - 1) as f64;
-                if !is_near || aim.precision != Precision::Full || master.size() > DECIDED_ROWS {
+                let may_close = master.value * scale + fixed as f64 > (aim.cutoff - 1) as f64;
+                if !may_close || aim.precision != Precision::Full || master.size() > DECIDED_ROWS {
                     break Some(true);
                 }
                 (master.lagrangian_steps, pricer.effort) = (0, Effort::Proof);
@@ -173,7 +173,7 @@ impl Search<'_> {
         let is_certified =
             is_exact && is_feasible && smoothing.best_bound >= master.value * (1.0 - CERTIFIED);
         if run.options.method != Method::Paper {
-            master.shed(master.size() * if is_exact { 2 } else { 6 });
+            master.shed(master.size() * if is_exact { 4 } else { 6 });
         }
         // Dives follow the amounts, and so want the duals that go with them.
         let wants_centre = aim.precision != Precision::Rough && smoothing.best_bound.is_finite();
@@ -228,10 +228,11 @@ impl Search<'_> {
         pricer.start_from(&start.weights);
         if self.run.options.method == Method::BranchAndPrice {
             let size = master.size();
+            let types = wanted.iter().filter(|&&wanted| wanted > 0).count();
             let most_exact = match precision {
                 Precision::ExactRoot => usize::MAX,
                 Precision::Exact => MOST_EXACT_ROWS,
-                Precision::Full => EXACT_TREE_ROWS,
+                Precision::Full if types <= EXACT_TREE_TYPES => EXACT_TREE_ROWS,
                 _ => EXACT_ROWS,
             };
             if size > most_exact {

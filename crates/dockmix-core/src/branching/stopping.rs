@@ -64,7 +64,8 @@ impl Aim {
         let (gap, rounds) = match self.precision {
             Precision::FirstRoot => (2e-3, 40),
             Precision::Root | Precision::ExactRoot | Precision::Exact => (5e-5, 200),
-            Precision::Full | Precision::Quick => (5e-5, if may_close { 40 } else { 10 }),
+            Precision::Full | Precision::Quick if may_close => (1e-6, 40),
+            Precision::Full | Precision::Quick => (5e-5, 10),
             Precision::Rough => (1e-3, if may_close { 8 } else { 3 }),
         };
         now.rounds >= rounds || (now.rounds >= 2 && now.gap.abs() <= gap * now.value)

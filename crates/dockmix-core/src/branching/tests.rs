@@ -5,6 +5,9 @@ use std::rc::Rc;
 use fastrand::Rng;
 use serde_json::{Value, json};
 
+use super::blame::Blame;
+use super::relaxation::Relaxation;
+use super::rules::Rules;
 use super::stopping::{Aim, Precision};
 use super::trace::Label;
 use super::tree::Tree;
@@ -182,4 +185,34 @@ fn a_valid_plan_stands_and_the_bound_that_it_contradicts_is_withdrawn() {
             (0.0, crate::plan::Status::Feasible)
         );
     }
+}
+
+#[test]
+fn a_split_goes_to_the_ships_that_have_lately_closed_nodes() {
+    let ships =
+        [600, 400, 300, 200].map(|length| json!({"name": format!("S{length}"), "length": length}));
+    let scenario = json!({"docks": [{"name": "D", "length": 600}], "ships": ships});
+    let formulation = formulation(&instance(&scenario));
+    let run = run(&scenario, &formulation.instance);
+    let (search, node) = (Search::new(&formulation, &run), Node::root(&formulation));
+    let patterns = [&[(0, 1)][..], &[(1, 1), (3, 1)], &[(2, 1), (3, 1)]]
+        .map(|mix| formulation.pattern(0, mix.to_vec()));
+    let halves = patterns.iter().map(|pattern| (Rc::clone(pattern), 0.5));
+    let relaxation = Relaxation::first(halves.collect(), search.guide().duals.clone());
+    let split = |blame: &Blame| {
+        let rules = Rules {
+            search: &search,
+            node: &node,
+            relaxation: &relaxation,
+            blame,
+        };
+        rules.on_pattern().unwrap().counted
+    };
+    let [dearest, earlier, later] = patterns.map(Counted::Pattern);
+    let mut blame = Blame::new(&formulation);
+    assert_eq!(split(&blame), dearest);
+    (0..3).for_each(|_| blame.lay_on(&earlier));
+    assert_eq!(split(&blame), earlier);
+    (0..3).for_each(|_| blame.lay_on(&later));
+    assert_eq!(split(&blame), later);
 }

@@ -2,13 +2,15 @@
 
 use std::rc::Rc;
 
+use super::blame::Blame;
 use super::relaxation::Relaxation;
+use super::rules::Rules;
 use super::stopping::{Aim, Precision};
 use super::trace::Label;
 use super::{NO_PLAN, Search};
 use crate::budget::{MILLISECOND, Work};
 use crate::event::NodeOutcome;
-use crate::formulation::{Detail, Node, Units};
+use crate::formulation::{Counted, Detail, Node, Units};
 
 /// The tree stops growing when its open nodes hold this many bytes.
 const MOST_BYTES: usize = 50_000_000;
@@ -19,7 +21,7 @@ const TRACED_DIVE_SHARE: f64 = 0.1;
 const TRACED_HEAD_START: Work = 2 * MILLISECOND;
 
 /// After this many dives in vain their share has halved.
-const PATIENT_DIVES: f64 = 4.0;
+const PATIENT_DIVES: f64 = 2.0;
 
 /// A node that waits.
 #[derive(Clone)]
@@ -31,6 +33,8 @@ struct Open<'a> {
     relaxation: Rc<Relaxation>,
     is_solved: bool,
     precision: Precision,
+    /// What takes the blame if its bound closes it.
+    suspect: Option<Counted>,
 }
 
 pub(super) struct Tree<'a> {
@@ -42,6 +46,7 @@ pub(super) struct Tree<'a> {
     open: Vec<Open<'a>>,
     /// The lowest bound of the nodes that had to be given up on.
     abandoned: Units,
+    blame: Blame<'a>,
     dives: u64,
     dive_work: Work,
     pub work: Work,
@@ -63,6 +68,7 @@ impl<'a> Tree<'a> {
             relaxation,
             is_solved: true,
             precision: Precision::Full,
+            suspect: None,
         };
         Self {
             search,
@@ -70,6 +76,7 @@ impl<'a> Tree<'a> {
             top,
             is_at_cost,
             abandoned: NO_PLAN,
+            blame: Blame::new(search.formulation),
             dives: 0,
             dive_work: 0,
             work: 0,
@@ -161,6 +168,7 @@ impl<'a> Tree<'a> {
             });
         } else if bound >= aim.cutoff {
             self.search.report_closed(&open.label, None, bound);
+            open.suspect.inspect(|counted| self.blame.lay_on(counted));
         } else {
             self.abandoned = self.abandoned.min(bound);
         }
@@ -184,13 +192,17 @@ impl<'a> Tree<'a> {
         }
         // Where the formulation leaves out some of the calendar, a whole solution may be no plan.
         let is_dead_end = whole.is_some() && search.formulation.detail != Detail::Slots;
-        let split = (search
-            .split_on_costs(node, relaxation)
-            .filter(|_| !self.is_at_cost))
-        .or_else(|| search.split_on_ships(node, relaxation, true))
-        .or_else(|| search.split_on_slots(node, relaxation))
-        .or_else(|| search.split_on_ships(node, relaxation, false))
-        .or_else(|| search.split_on_pattern(node, relaxation));
+        let rules = Rules {
+            search,
+            node,
+            relaxation,
+            blame: &self.blame,
+        };
+        let split = (rules.on_costs().filter(|_| !self.is_at_cost))
+            .or_else(|| rules.on_ships(true))
+            .or_else(|| rules.on_slots())
+            .or_else(|| rules.on_ships(false))
+            .or_else(|| rules.on_pattern());
         // Lagrangian steps can end on nothing to split where the node holds no plan.
         if split.is_none() && !relaxation.is_exact && open.precision != Precision::Exact {
             return self.push(Open {
@@ -225,6 +237,7 @@ impl<'a> Tree<'a> {
                 relaxation: Rc::clone(relaxation),
                 is_solved: false,
                 precision: Precision::Full,
+                suspect: split.suspect(at_most),
             });
         }
     }

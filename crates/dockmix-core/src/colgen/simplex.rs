@@ -117,7 +117,7 @@ impl<Pattern: Clone + Eq + Hash> Master<'_, Pattern> {
             .collect();
         self.simplex.held = vec![true; self.columns.len()];
         if !std::mem::take(&mut self.simplex.takes_all) {
-            for at in self.ranking().into_iter().skip(2 * self.size() + 10) {
+            for at in self.ranking().into_iter().skip(self.size() * 13 / 10 + 10) {
                 self.simplex.held[at] = false;
             }
         }
