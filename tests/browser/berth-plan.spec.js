@@ -65,7 +65,7 @@ test("the classroom names the rules that it leaves out, and draws each ship whol
   await expect(page.getByText("The classroom leaves out")).toHaveText(
     /plan in force.*dock days.*margins.*late costs.* and the limit on the load/,
   );
-  await expect(page.getByText("Build 70 ships in 4 docks")).toBeVisible();
+  await expect(page.getByRole("tabpanel").getByText("Build 70 ships in 4 docks")).toBeVisible();
   await expect(page.locator(".drawing [data-ship]").first()).toBeVisible();
   await expect(page.locator("[data-built]")).toHaveCount(0);
 });
