@@ -35,4 +35,10 @@ impl Random {
             items.swap(at, self.below(at + 1));
         }
     }
+
+    /// The indices below `count`. If they are more than `most`, so many in a row from a random one on.
+    pub fn stretch(&mut self, count: usize, most: usize) -> impl Iterator<Item = usize> + use<> {
+        let first = if count > most { self.below(count) } else { 0 };
+        (first..count).chain(0..first).take(most)
+    }
 }

@@ -198,7 +198,9 @@ impl<'a> Tree<'a> {
             relaxation,
             blame: &self.blame,
         };
-        let split = (rules.on_costs().filter(|_| !self.is_at_cost))
+        let split = (!self.is_at_cost)
+            .then(|| rules.on_costs())
+            .flatten()
             .or_else(|| rules.on_ships(true))
             .or_else(|| rules.on_slots())
             .or_else(|| rules.on_ships(false))

@@ -101,14 +101,9 @@ impl Annealer {
         let (schedule, instance) = (&self.schedule, &*self.instance);
         let mix = sides[from].map(|at| &schedule.batches()[at].mix[..]);
         let count = mix.map_or(self.waiting.members.len(), <[_]>::len);
-        let skipped = if count > MOST_HULLS {
-            self.random.below(count)
-        } else {
-            0
-        };
-        let entries = (skipped..count)
-            .chain(0..skipped)
-            .take(MOST_HULLS)
+        let entries = self
+            .random
+            .stretch(count, MOST_HULLS)
             .filter_map(|at| match mix {
                 Some(mix) => Some(mix[at]).filter(|&(hull, _)| instance.is_whole(hull)),
                 None => {

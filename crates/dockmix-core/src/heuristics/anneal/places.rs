@@ -170,17 +170,6 @@ impl Annealer {
         })
     }
 
-    /// The running batches that a ship looks at, as places in their list.
-    fn some_running(&mut self) -> impl Iterator<Item = usize> + use<> {
-        let count = self.running.members.len();
-        let first = if count > MOST_LOOKS {
-            self.random.below(count)
-        } else {
-            0
-        };
-        (first..count).chain(0..first).take(MOST_LOOKS)
-    }
-
     /// Gives `ship` the best of its `places` that is better than waiting.
     fn place_among(&mut self, ship: usize, places: &[Place]) -> bool {
         let (bearable, mut better) = (
@@ -254,7 +243,7 @@ impl Annealer {
                     self.instance.hulls[hull].length,
                     self.instance.hulls[hull].weight(),
                 ];
-                for member in self.some_running() {
+                for member in self.random.stretch(self.running.members.len(), MOST_LOOKS) {
                     let at = self.running.members[member];
                     let batch = &self.schedule.batches()[at];
                     if batch.may_hold(least)
